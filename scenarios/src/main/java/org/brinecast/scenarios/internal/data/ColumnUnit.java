@@ -14,6 +14,7 @@ final class ColumnUnit {
 
     private final String siUnit;
     private final String written;
+    private final boolean amount;
     private final DoubleUnaryOperator toSi;
 
     ColumnUnit(Table table, int column, @Nullable String declared, String siUnit) {
@@ -24,6 +25,7 @@ final class ColumnUnit {
                     + " has no unit: give the key 'unit', or add the unit to the heading in brackets");
         }
         written = declared != null ? declared : Objects.requireNonNullElse(headed, "");
+        amount = isAmount(written);
         try {
             toSi = conversion(written);
         } catch (IllegalArgumentException e) {
@@ -43,7 +45,7 @@ final class ColumnUnit {
 
     /** Whether the values must still be divided by their rows' lengths in seconds. */
     boolean isAmount() {
-        return isAmount(written);
+        return amount;
     }
 
     double toSi(double value) {
