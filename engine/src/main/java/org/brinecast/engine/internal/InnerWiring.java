@@ -30,6 +30,9 @@ public interface InnerWiring extends Wiring {
     /** The component's name in its plant. */
     String name();
 
+    /** By how much a step's last trial may move a temperature, in K. Known from the start on. */
+    double tolerance();
+
     /** As {@link #alert(String)}, for a condition that is worded after the run. An empty wording withdraws it. */
     Alert alert(Supplier<String> condition);
 

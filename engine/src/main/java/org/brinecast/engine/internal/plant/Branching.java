@@ -7,7 +7,7 @@ import org.brinecast.engine.parameter.Unit;
 
 /** A valve with its two branches as a piece of a circuit: {@code T_out = s T_first + (1 − s) T_second}. */
 final class Branching extends Stretch implements Fork {
-    final Slot share;
+    final FlowSetting share;
     final Link firstEnd = new Link();
     final Link secondEnd = new Link();
     final Bundle surroundings = new Bundle();
@@ -21,21 +21,24 @@ final class Branching extends Stretch implements Fork {
 
     Branching(Part owner) {
         super(owner.name);
-        share = owner.trial("share", Unit.NONE, "Fraction of the flow that takes the first branch.");
+        share = owner.flowSetting("share", Unit.NONE, "Fraction of the flow that takes the first branch.");
     }
 
     @Override
-    double linearise() {
+    void followFlow() {
+        boolean flowing = flow.update() != 0;
         double fraction = Flow.fraction(share);
+        onFirst.set(flowing ? fraction : 0);
+        onSecond.set(flowing ? 1 - fraction : 0);
+    }
+
+    @Override
+    double imbalance() {
         if (flow.get() == 0) {
-            onFirst.set(0);
-            onSecond.set(0);
-            outlet.set(firstEnd.get());
+            outlet.value = firstEnd.get();
             return 0;
         }
-        onFirst.set(fraction);
-        onSecond.set(1 - fraction);
-        return (secondEnd.get() - outlet.get()) + fraction * (firstEnd.get() - secondEnd.get());
+        return (secondEnd.get() - outlet.value) + Flow.fraction(share) * (firstEnd.get() - secondEnd.get());
     }
 
     @Override

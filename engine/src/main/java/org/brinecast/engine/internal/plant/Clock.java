@@ -17,6 +17,9 @@ final class Clock implements Step {
     @Nullable
     Reporting reporting;
 
+    /** The solver's, in K, once a simulation starts. */
+    double tolerance;
+
     void set(long newStart, int newSeconds) {
         start = newStart;
         seconds = newSeconds;

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
 /**
@@ -25,9 +26,10 @@ final class Elimination {
     /** The caller's r, then the entries of A in the pattern's order. The cells after them are the solver's own. */
     final double[] system;
 
+    /** The unknowns, and then one that the system does not determine. */
+    final double[] solution;
+
     private final StraightCode.Program program;
-    private final int solution;
-    private final int unsettled;
 
     /** An entry of A. Entries with the same row and column add up. */
     record Entry(int row, int column) {}
@@ -35,51 +37,32 @@ final class Elimination {
     /**
      * The first {@code nodes} unknowns are temperatures round circuits. Their loops are closed last, since a circuit's
      * gain is exactly 1 until the heat of its sides has been taken in.
+     *
+     * @param balanced the rows whose r is always zero
      */
-    Elimination(int size, int nodes, List<Entry> pattern) {
-        Planner planner = new Planner(size, pattern);
+    Elimination(int size, int nodes, IntPredicate balanced, List<Entry> pattern) {
+        Planner planner = new Planner(size, balanced, pattern);
         planner.plan(nodes);
         system = new double[planner.cells];
+        solution = new double[size + 1];
         program = planner.code.compile();
-        solution = planner.solution;
-        unsettled = planner.unsettled;
     }
 
     /** Returns {@link #SOLVED}, or an unknown that the system does not determine; the solution then shows its drift. */
     int solve() {
-        system[unsettled] = SOLVED;
-        program.run(system);
-        return (int) system[unsettled];
-    }
-
-    double solution(int unknown) {
-        return system[solution + unknown];
-    }
-
-    static void copy(double[] cells, int target, int source) {
-        cells[target] = cells[source];
-    }
-
-    static void add(double[] cells, int target, int left, int right) {
-        cells[target] = cells[left] + cells[right];
-    }
-
-    static void multiply(double[] cells, int target, int left, int right) {
-        cells[target] = cells[left] * cells[right];
-    }
-
-    static void addProduct(double[] cells, int target, int start, int left, int right) {
-        cells[target] = cells[start] + cells[left] * cells[right];
+        solution[solution.length - 1] = SOLVED;
+        program.run(system, solution);
+        return (int) solution[solution.length - 1];
     }
 
     /** Gives the factor 1 / (1 − g) that takes a loop's gain g out of its row. */
-    static void closeLoop(double[] cells, int target, int gain, int unsettled, int unknown) {
-        double pivot = 1 - cells[gain];
+    static double closeLoop(double gain, int unknown, double[] solution) {
+        double pivot = 1 - gain;
         if (Math.abs(pivot) < LEAST_PIVOT) {
-            cells[unsettled] = unknown;
+            solution[solution.length - 1] = unknown;
             pivot = STAND_IN_PIVOT;
         }
-        cells[target] = 1 / pivot;
+        return 1 / pivot;
     }
 
     /** Eliminates symbolically, and notes the operations. */
@@ -87,9 +70,9 @@ final class Elimination {
         private static final int RIGHT_SIDE = -1;
 
         final StraightCode code = new StraightCode();
-        final int solution;
-        final int unsettled;
         int cells;
+
+        private final int given;
 
         /** Where each entry's present value is. A changed entry moves to a new cell, so the caller's stay as they are. */
         private final Map<Entry, Integer> cellOf = new HashMap<>();
@@ -98,15 +81,16 @@ final class Elimination {
         private final List<SortedSet<Integer>> rowsOf = new ArrayList<>();
         private final SortedSet<Integer> remaining = new TreeSet<>();
 
-        Planner(int size, List<Entry> pattern) {
-            solution = size + pattern.size();
-            unsettled = solution + size;
-            cells = unsettled + 1;
+        Planner(int size, IntPredicate balanced, List<Entry> pattern) {
+            given = size + pattern.size();
+            cells = given;
             for (int i = 0; i < size; i++) {
                 columnsOf.add(new TreeSet<>());
                 rowsOf.add(new TreeSet<>());
                 remaining.add(i);
-                cellOf.put(new Entry(i, RIGHT_SIDE), i);
+                if (!balanced.test(i)) {
+                    cellOf.put(new Entry(i, RIGHT_SIDE), i);
+                }
             }
             for (int i = 0; i < pattern.size(); i++) {
                 Entry entry = pattern.get(i);
@@ -114,7 +98,7 @@ final class Elimination {
                 if (earlier == null) {
                     place(entry, size + i);
                 } else {
-                    code.add(Elimination.class, "add", changed(entry), earlier, size + i);
+                    code.add(changed(entry), earlier, size + i);
                 }
             }
         }
@@ -135,9 +119,17 @@ final class Elimination {
             }
             for (int i = order.size() - 1; i >= 0; i--) {
                 int row = order.get(i);
-                columnsOf.get(row).forEach(column -> addProduct(row, RIGHT_SIDE, cell(row, column), solution + column));
-                code.add(Elimination.class, "copy", solution + row, cell(row, RIGHT_SIDE));
+                columnsOf.get(row).stream()
+                        .filter(this::hasRightSide)
+                        .forEach(column -> addProduct(row, RIGHT_SIDE, cell(row, column), cell(column, RIGHT_SIDE)));
+                if (hasRightSide(row)) {
+                    code.result(row, cell(row, RIGHT_SIDE));
+                }
             }
+        }
+
+        private boolean hasRightSide(int row) {
+            return cellOf.containsKey(new Entry(row, RIGHT_SIDE));
         }
 
         /** Markowitz's count of the fill-in. */
@@ -150,14 +142,15 @@ final class Elimination {
             SortedSet<Integer> columns = columnsOf.get(pivot);
             rowsOf.get(pivot).remove(pivot);
             boolean loop = columns.remove(pivot);
-            List<Integer> terms =
-                    Stream.concat(Stream.of(RIGHT_SIDE), columns.stream()).toList();
+            List<Integer> terms = Stream.concat(
+                            Stream.of(RIGHT_SIDE).filter(side -> hasRightSide(pivot)), columns.stream())
+                    .toList();
             if (loop) {
                 int factor = cells++;
-                code.add(Elimination.class, "closeLoop", factor, cell(pivot, pivot), unsettled, pivot);
+                code.closeLoop(factor, cell(pivot, pivot), pivot);
                 for (int column : terms) {
                     int before = cell(pivot, column);
-                    code.add(Elimination.class, "multiply", changed(new Entry(pivot, column)), factor, before);
+                    code.multiply(changed(new Entry(pivot, column)), factor, before);
                 }
             }
             for (int row : rowsOf.get(pivot)) {
@@ -172,9 +165,9 @@ final class Elimination {
             Entry entry = new Entry(row, column);
             Integer before = cellOf.get(entry);
             if (before == null) {
-                code.add(Elimination.class, "multiply", changed(entry), left, right);
+                code.multiply(changed(entry), left, right);
             } else {
-                code.add(Elimination.class, "addProduct", changed(entry), before, left, right);
+                code.addProduct(changed(entry), before, left, right);
             }
         }
 
@@ -185,11 +178,11 @@ final class Elimination {
         /** The cell for an entry's next value. */
         private int changed(Entry entry) {
             Integer present = cellOf.get(entry);
-            return present != null && present > unsettled ? present : place(entry, cells++);
+            return present != null && present >= given ? present : place(entry, cells++);
         }
 
         private int place(Entry entry, int cell) {
-            if (cellOf.put(entry, cell) == null) {
+            if (cellOf.put(entry, cell) == null && entry.column() != RIGHT_SIDE) {
                 columnsOf.get(entry.row()).add(entry.column());
                 rowsOf.get(entry.column()).add(entry.row());
             }

@@ -3,7 +3,7 @@ package org.brinecast.engine.internal.plant;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The mass flow at one place of a circuit. It is derived whenever it is read, so that mass balances at every trial. */
+/** The mass flow at one place of a circuit. It follows from the pump's flow and the shares of the valves upstream. */
 final class Flow implements Dependency {
     /** In kg/s. Less counts as none, since heat divided by such a flow is rounding noise. */
     private static final double LEAST = 1e-9;
@@ -11,9 +11,10 @@ final class Flow implements Dependency {
     private Slot pumped = new Slot("unbound", "kg/s", "", Slot.Phase.AHEAD);
     private Slot[] shares = {};
     private boolean[] onFirstBranch = {};
+    private double value;
 
     /** A fork upstream, and which of its branches was taken. */
-    record Turn(Slot share, boolean first) {}
+    record Turn(FlowSetting share, boolean first) {}
 
     void bind(Slot pumpFlow, List<Turn> turns) {
         pumped = pumpFlow;
@@ -26,12 +27,17 @@ final class Flow implements Dependency {
 
     @Override
     public double get() {
+        return value;
+    }
+
+    double update() {
         double flow = pumped.get();
         for (int i = 0; i < shares.length; i++) {
             double share = fraction(shares[i]);
             flow *= onFirstBranch[i] ? share : 1 - share;
         }
-        return flow < LEAST ? 0 : flow;
+        value = flow < LEAST ? 0 : flow;
+        return value;
     }
 
     static double fraction(Slot share) {

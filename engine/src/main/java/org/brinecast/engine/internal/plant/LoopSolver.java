@@ -36,23 +36,27 @@ final class LoopSolver {
     private static final double NEGLIGIBLE = 1e-12;
     private static final int NONE = -1;
 
-    private final double[] values;
-    private final double tolerance;
-    private final Runnable[] everyEquation;
-    private final Runnable[] repeatedEquations;
+    private final Clock clock;
+    private final double perKelvin;
+    private final Routine.Calls everyEquation;
+    private final Routine.Calls repeatedEquations;
+    private final boolean isLinear;
     private final List<Circuit> circuits;
     private final Stretch[] stretches;
 
     /** The outlets of the stretches, then the signals with slopes, then the torn signals. */
     private final Slot[] unknowns;
 
-    private final int[] positions;
+    /** Those among the unknowns. */
+    private final FlowSetting[] flowSettings;
+
     private final int firstTorn;
     /** For each unknown, whether its corrections count in kelvin and not as a fraction of its size. */
     private final boolean[] isTemperature;
 
     private final double[] system;
     private final Elimination elimination;
+    private final double[] corrections;
     private final double[] misfit;
     private final double[] lastMisfit;
 
@@ -61,13 +65,15 @@ final class LoopSolver {
 
     /** Temperatures are accepted once a trial moves none of them by more than {@code tolerance}, in K. */
     LoopSolver(Plant plant, double tolerance) {
-        this.tolerance = tolerance;
-        values = plant.values;
+        perKelvin = 1 / tolerance;
+        clock = plant.clock;
         circuits = plant.circuits;
-        everyEquation = plant.equations.tasks().stream()
-                .map(equation -> equation.evaluation)
-                .toArray(Runnable[]::new);
-        repeatedEquations = repeated(plant.equations);
+        everyEquation = Routine.of(plant.equations.tasks().stream()
+                .map(equation -> Routine.Call.of(equation.evaluation))
+                .toList());
+        List<Routine.Call> repeated = repeated(plant.equations);
+        repeatedEquations = Routine.of(repeated);
+        isLinear = repeated.isEmpty();
         stretches = circuits.stream()
                 .flatMap(circuit -> Stream.of(circuit.stretches))
                 .toArray(Stretch[]::new);
@@ -80,7 +86,7 @@ final class LoopSolver {
         firstTorn = all.size();
         all.addAll(plant.equations.torn());
         unknowns = all.toArray(Slot[]::new);
-        positions = all.stream().mapToInt(Slot::index).toArray();
+        flowSettings = all.stream().filter(FlowSetting.class::isInstance).toArray(FlowSetting[]::new);
         isTemperature = new boolean[unknowns.length];
         for (int i = 0; i < unknowns.length; i++) {
             isTemperature[i] = unknowns[i].unit.equals(Unit.TEMPERATURE);
@@ -90,29 +96,31 @@ final class LoopSolver {
 
         List<Elimination.Entry> pattern = new ArrayList<>();
         List<Slot.Term> terms = linearTerms(all, pattern);
-        elimination = new Elimination(unknowns.length, stretches.length, pattern);
+        elimination = new Elimination(
+                unknowns.length, stretches.length, row -> row >= stretches.length && row < firstTorn, pattern);
         system = elimination.system;
+        corrections = elimination.solution;
         for (int i = 0; i < terms.size(); i++) {
             terms.get(i).moveTo(system, unknowns.length + i);
         }
     }
 
     /** The equations whose outputs can change between the trials of a step. */
-    private static Runnable[] repeated(Ordering<TrialEquation> equations) {
+    private static List<Routine.Call> repeated(Ordering<TrialEquation> equations) {
         Set<Slot> changing = new HashSet<>(equations.torn());
-        List<Runnable> repeated = new ArrayList<>();
+        List<Routine.Call> repeated = new ArrayList<>();
         for (TrialEquation equation : equations.tasks()) {
             List<Slot> written = equation.slotsWritten();
             if (!equation.isLinear()
                     || equation.slotsRead().stream().anyMatch(changing::contains)
                     || written.stream().anyMatch(Slot::isTorn)) {
-                repeated.add(equation.evaluation);
+                repeated.add(Routine.Call.of(equation.evaluation));
                 changing.addAll(written);
             } else {
                 written.stream().filter(slot -> !slot.terms.isEmpty()).forEach(changing::add);
             }
         }
-        return repeated.toArray(Runnable[]::new);
+        return repeated;
     }
 
     /** The slopes of unknowns on unknowns. A slope on anything else multiplies a change of zero. */
@@ -137,12 +145,14 @@ final class LoopSolver {
     /** Returns whether the loops agree. If not, {@link #failure} says where. */
     boolean solve() {
         double relaxation = 1;
-        double reach = FIRST_REACH / tolerance;
+        double reach = FIRST_REACH * perKelvin;
         double moved = 0;
         for (int trial = 1; trial <= MOST_TRIALS; trial++) {
             trials++;
-            for (Runnable equation : trial == 1 ? everyEquation : repeatedEquations) {
-                equation.run();
+            if (trial == 1) {
+                everyEquation.run(clock);
+            } else {
+                repeatedEquations.run(clock);
             }
             newtonStep();
             double worst = measureMisfit();
@@ -150,7 +160,7 @@ final class LoopSolver {
                 return false;
             }
             boolean settled = unsettled == Elimination.SOLVED;
-            if ((worst <= 1 || (settled && repeatedEquations.length == 0)) && outOfBounds() == NONE) {
+            if ((worst <= 1 || (settled && isLinear)) && outOfBounds() == NONE) {
                 correct(1, true);
                 return true;
             }
@@ -169,38 +179,40 @@ final class LoopSolver {
 
     private void newtonStep() {
         for (int i = 0; i < stretches.length; i++) {
-            system[i] = stretches[i].linearise();
+            system[i] = stretches[i].imbalance();
         }
         for (int i = firstTorn; i < unknowns.length; i++) {
-            system[i] = values[unknowns[i].writeIndex()] - values[positions[i]];
+            system[i] = unknowns[i].written.value - unknowns[i].value;
         }
         unsettled = elimination.solve();
     }
 
     /** The largest correction, in tolerances. Signals with slopes follow the temperatures, and need no test. */
     private double measureMisfit() {
-        double perKelvin = 1 / tolerance;
+        long worst = 0;
         for (int i = 0; i < stretches.length; i++) {
-            misfit[i] = elimination.solution(i) * perKelvin;
+            misfit[i] = corrections[i] * perKelvin;
+            worst = Math.max(worst, size(misfit[i]));
         }
         for (int i = firstTorn; i < unknowns.length; i++) {
-            double change = elimination.solution(i);
-            double value = values[positions[i]];
+            double change = corrections[i];
+            double value = unknowns[i].value;
             double size = Math.max(NEGLIGIBLE, Math.max(Math.abs(value), Math.abs(value + change)));
             misfit[i] = change * perKelvin * (isTemperature[i] ? 1 : TYPICAL_DIFFERENCE / size);
-        }
-        // Sizes are ordered as their bits are, with NaN last, and integers are compared without branches.
-        long worst = 0;
-        for (double each : misfit) {
-            worst = Math.max(worst, Double.doubleToRawLongBits(Math.abs(each)));
+            worst = Math.max(worst, size(misfit[i]));
         }
         return Double.longBitsToDouble(worst);
+    }
+
+    /** Sizes are ordered as their bits are, with NaN last, and integers are compared without branches. */
+    private static long size(double value) {
+        return Double.doubleToRawLongBits(value) & Long.MAX_VALUE;
     }
 
     /** An unknown whose solved value is beyond the range of its slopes, or {@link #NONE}. */
     private int outOfBounds() {
         for (int i = stretches.length; i < unknowns.length; i++) {
-            double solved = values[positions[i]] + elimination.solution(i);
+            double solved = unknowns[i].value + corrections[i];
             if (solved < unknowns[i].min || solved > unknowns[i].max) {
                 return i;
             }
@@ -231,17 +243,20 @@ final class LoopSolver {
 
     private void correct(double relaxation, boolean accepted) {
         for (int i = 0; i < firstTorn; i++) {
-            values[positions[i]] += relaxation * elimination.solution(i);
+            unknowns[i].value += relaxation * corrections[i];
         }
         for (int i = firstTorn; i < unknowns.length; i++) {
             // The accepted temperatures belong to the flows that the trial read, so those must stay.
             if (!accepted || !unknowns[i].terms.isEmpty()) {
-                double old = values[positions[i]];
-                double proposed = old + elimination.solution(i);
-                double relaxed = old + relaxation * elimination.solution(i);
+                double old = unknowns[i].value;
+                double proposed = old + corrections[i];
+                double relaxed = old + relaxation * corrections[i];
                 // Neither overshoot past zero nor creep towards it: a flow of none differs in kind from a small one.
-                values[positions[i]] = relaxed * proposed <= 0 ? proposed : relaxed;
+                unknowns[i].value = relaxed * proposed <= 0 ? proposed : relaxed;
             }
+        }
+        for (FlowSetting setting : flowSettings) {
+            setting.passOn();
         }
     }
 

@@ -100,7 +100,14 @@ final class Part implements InnerWiring {
     }
 
     private Slot output(String output, String unit, String description, Slot.Phase phase) {
-        Slot slot = new Slot(name + "." + output, unit, description, phase);
+        return declare(output, new Slot(name + "." + output, unit, description, phase));
+    }
+
+    FlowSetting flowSetting(String output, String unit, String description) {
+        return declare(output, new FlowSetting(name + "." + output, unit, description));
+    }
+
+    private <S extends Slot> S declare(String output, S slot) {
         if (!NAME.matcher(output).matches() || outputs.stream().anyMatch(other -> other.name.equals(slot.name))) {
             throw new ParameterException(
                     "", "its output '" + output + "' has a name that is taken or not plain: " + PlantBuilder.NAME_RULE);
@@ -230,6 +237,11 @@ final class Part implements InnerWiring {
     @Override
     public void figure(String figure, String unit, String description, Figure.Value value) {
         figures.add(new Figure(name + "." + figure, unit, description, value));
+    }
+
+    @Override
+    public double tolerance() {
+        return clock.tolerance;
     }
 
     @Override

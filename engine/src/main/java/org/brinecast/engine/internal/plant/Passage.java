@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 final class Passage extends Stretch implements Side {
     /** What a pump sees of its circuit. */
     static final class Pumping implements Drive {
-        final Slot flow;
+        final FlowSetting flow;
         final Bundle asks = new Bundle();
         Stretch[] path = {};
 
-        Pumping(Slot flow) {
+        Pumping(FlowSetting flow) {
             this.flow = flow;
         }
 
@@ -58,6 +58,8 @@ final class Passage extends Stretch implements Side {
     private final Slot.Term outletOnHeat;
 
     private double specificHeat = Double.NaN;
+    private double rate = Double.NaN;
+    private double perWatt;
     /** A side's heat often follows its inlet by way of one public output. */
     private Slot.Term[][] heatOnInlet = {};
 
@@ -80,30 +82,32 @@ final class Passage extends Stretch implements Side {
     }
 
     @Override
-    double linearise() {
-        double rate = capacityRate();
+    void followFlow() {
+        rate = flow.update() * specificHeat;
+        perWatt = rate == 0 ? 0 : 1 / rate;
+        outletOnInlet.set(rate == 0 ? 0 : 1);
+        outletOnHeat.set(perWatt);
+    }
+
+    @Override
+    double imbalance() {
         if (rate == 0) {
-            outletOnInlet.set(0);
-            outletOnHeat.set(0);
-            outlet.set(resting != null ? resting.get() : inlet.get());
+            outlet.value = resting != null ? resting.value : inlet.get();
             return 0;
         }
-        double perWatt = 1 / rate;
-        outletOnInlet.set(1);
-        outletOnHeat.set(perWatt);
-        return (inlet.get() - outlet.get()) + heat.get() * perWatt;
+        return (inlet.get() - outlet.value) + heat.value * perWatt;
     }
 
     @Override
     double outletFor(double inletTemperature) {
-        double rate = capacityRate();
+        if (rate == 0) {
+            return inletTemperature;
+        }
         double slope = 0;
         for (Slot.Term[] path : heatOnInlet) {
             slope += path.length == 1 ? path[0].get() : path[0].get() * path[1].get();
         }
-        return rate == 0
-                ? inletTemperature
-                : inletTemperature + (heat.get() + slope * (inletTemperature - inlet.get())) / rate;
+        return inletTemperature + (heat.get() + slope * (inletTemperature - inlet.get())) * perWatt;
     }
 
     @Override
@@ -119,7 +123,7 @@ final class Passage extends Stretch implements Side {
 
     @Override
     public double capacityRate() {
-        return flow.get() * specificHeat;
+        return rate;
     }
 
     @Override
@@ -178,7 +182,7 @@ final class Passage extends Stretch implements Side {
     @Override
     public Drive drive() {
         if (pumping == null) {
-            pumping = new Pumping(owner.trial("flow", "kg/s", "Mass flow of the circuit."));
+            pumping = new Pumping(owner.flowSetting("flow", "kg/s", "Mass flow of the circuit."));
         }
         return pumping;
     }

@@ -181,6 +181,7 @@ final class Piping {
                     .filter(asked -> asked != null)
                     .forEach(pumping.asks.slots()::add);
         });
+        flatten(path).forEach(Stretch::followFlow);
         for (int i = 0; i < path.length; i++) {
             if (path[i] instanceof Branching valve) {
                 List<Stretch> round = new ArrayList<>(List.of(path));
@@ -193,12 +194,15 @@ final class Piping {
     }
 
     /** Feeds each piece from the one before, and returns the temperature at the end. */
-    private static Slot chain(Stretch[] path, Slot start, Slot pumpFlow, List<Flow.Turn> turns) {
+    private static Slot chain(Stretch[] path, Slot start, FlowSetting pumpFlow, List<Flow.Turn> turns) {
         Slot upstream = start;
         for (Stretch stretch : path) {
             stretch.inlet.bind(upstream);
             stretch.flow.bind(pumpFlow, turns);
+            pumpFlow.governs(stretch);
+            turns.forEach(turn -> turn.share().governs(stretch));
             if (stretch instanceof Branching valve) {
+                valve.share.governs(valve);
                 valve.surroundings.slots().addAll(valve.flow.slots());
                 valve.firstEnd.bind(chain(valve.first, upstream, pumpFlow, turning(turns, valve, true)));
                 valve.secondEnd.bind(chain(valve.second, upstream, pumpFlow, turning(turns, valve, false)));

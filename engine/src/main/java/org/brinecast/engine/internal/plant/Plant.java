@@ -18,7 +18,7 @@ import org.brinecast.engine.internal.run.Figures;
 import org.brinecast.engine.internal.run.RunResult.Occurrence;
 import org.brinecast.engine.internal.run.Variable;
 
-/** A wired plant, with all its numbers in one array. The outputs come first, in the order of {@link #variables}. */
+/** A wired plant. */
 public final class Plant {
     /** An input that is drawn from a series before each step. */
     record Drawn(Series series, Slot slot) {}
@@ -30,16 +30,17 @@ public final class Plant {
     final List<Slot> given;
 
     final Ordering<TrialEquation> equations;
+    /** The outputs come first, in the order of {@link #variables}. */
     final List<Slot> slots = new ArrayList<>();
 
     /** By the place of their component or circuit in a scenario. */
     final Map<String, List<double[]>> states = new LinkedHashMap<>();
 
-    final double[] values;
     final Clock clock;
 
     private final List<Figure> figures;
     private final List<Slot> outputs;
+    private final FlowSetting[] flowSettings;
     private final List<Tally> tallies = new ArrayList<>();
     private final List<DoubleSupplier> stores = new ArrayList<>();
 
@@ -78,12 +79,14 @@ public final class Plant {
             tallies.add(circuit.frozen);
             states.put("circuits." + circuit.name, List.of(circuit.frozen.state));
         }
+        equations.torn().forEach(Slot::tear);
+        flowSettings = slots.stream().filter(FlowSetting.class::isInstance).toArray(FlowSetting[]::new);
+    }
 
-        values = new double[slots.size() + equations.torn().size()];
-        int spare = slots.size();
-        for (int i = 0; i < slots.size(); i++) {
-            Slot slot = slots.get(i);
-            slot.moveTo(values, i, equations.torn().contains(slot) ? spare++ : i);
+    /** Call it after slots have been set from outside the components. */
+    void followFlows() {
+        for (FlowSetting setting : flowSettings) {
+            setting.passOn();
         }
     }
 
@@ -148,7 +151,7 @@ public final class Plant {
 
     /** The latest value of the output at this position of {@link #variables}. */
     public double output(int position) {
-        return values[Objects.checkIndex(position, outputs.size())];
+        return outputs.get(position).value;
     }
 
     /** The place of a component or circuit whose state or outputs differ in kind from those in another plant. */

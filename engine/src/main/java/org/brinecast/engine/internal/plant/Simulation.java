@@ -3,6 +3,7 @@ package org.brinecast.engine.internal.plant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.Stream;
 import org.brinecast.engine.Component;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.internal.run.Period;
@@ -26,17 +27,15 @@ public final class Simulation implements AutoCloseable {
     private final Plant plant;
     private final Period period;
     private final Clock clock;
-    private final Component[] deciders;
+    private final Drawing drawing;
+    private final Routine.Calls deciding;
+    private final Routine.Calls committing;
     private final Component[] limiters;
     private final Component[] watchers;
-    private final Component[] committers;
-    private final Component[] meters;
     private final Deque<Component> started = new ArrayDeque<>();
-    private final Plant.Drawn[] drawn;
     private final Circuit[] circuits;
     private final LoopSolver solver;
-    private final double[] values;
-    private final double[] committed;
+    private final Committed committed;
     private long time;
     private long steps;
     private long halvings;
@@ -46,40 +45,39 @@ public final class Simulation implements AutoCloseable {
         this.plant = plant;
         this.period = period;
         clock = plant.clock;
-        values = plant.values;
-        committed = new double[values.length];
+        committed = new Committed(plant);
         time = period.start();
-        drawn = plant.drawn.toArray(Plant.Drawn[]::new);
+        drawing = new Drawing(plant.drawn, period);
         circuits = plant.circuits.toArray(Circuit[]::new);
         List<Component> components =
                 plant.deciding.stream().map(part -> part.component).toList();
-        deciders = components.stream()
-                .filter(component -> overrides(component, "prepare") || overrides(component, "decide"))
-                .toArray(Component[]::new);
+        deciding = Routine.of(components.stream()
+                .flatMap(component -> Stream.concat(phase(component, "prepare"), phase(component, "decide")))
+                .toList());
         watchers = components.stream()
                 .filter(component -> overrides(component, "secondsToEvent"))
-                .toArray(Component[]::new);
-        committers = components.stream()
-                .filter(component -> overrides(component, "commit"))
                 .toArray(Component[]::new);
         limiters = components.stream()
                 .filter(component -> overrides(component, "longestStep"))
                 .toArray(Component[]::new);
-        meters = Ordering.of(
+        List<Part> meters = Ordering.of(
                         plant.deciding.stream()
                                 .filter(part -> overrides(part.component, "measure"))
                                 .toList(),
                         Part::slotsRead,
                         part -> part.outputs)
-                .tasks()
-                .stream()
-                .map(part -> part.component)
-                .toArray(Component[]::new);
+                .tasks();
+        committing = Routine.of(Stream.concat(
+                        components.stream().flatMap(component -> phase(component, "commit")),
+                        meters.stream().flatMap(part -> phase(part.component, "measure")))
+                .toList());
         clock.span = period;
+        clock.tolerance = tolerance;
         clock.set(time, period.stepSeconds());
         start(components);
         plant.circuits.forEach(Circuit::guessTemperatures);
         solver = new LoopSolver(plant, tolerance);
+        committed.take();
     }
 
     private void start(List<Component> components) {
@@ -100,7 +98,7 @@ public final class Simulation implements AutoCloseable {
     /** Rehearses the first step's decisions, which leave no trace, to give the initialisers their inputs. */
     private void initialise() {
         plant.circuits.forEach(Circuit::guessTemperatures);
-        draw();
+        drawing.draw(clock);
         for (Part part : plant.deciding) {
             if (part.initialisers.isEmpty()) {
                 part.component.prepare(clock);
@@ -110,10 +108,8 @@ public final class Simulation implements AutoCloseable {
         }
     }
 
-    private void draw() {
-        for (Plant.Drawn input : drawn) {
-            input.slot().set(input.series().mean(clock.start(), clock.end()));
-        }
+    private static Stream<Routine.Call> phase(Component component, String phase) {
+        return overrides(component, phase) ? Stream.of(Routine.Call.of(component, phase)) : Stream.empty();
     }
 
     /** Even an empty call costs a dispatch, some million times a run. */
@@ -155,12 +151,12 @@ public final class Simulation implements AutoCloseable {
     private void advance(long end, Observer observer) {
         while (time < end) {
             int seconds = longestStep((int) (end - time));
-            System.arraycopy(values, 0, committed, 0, values.length);
             int acceptable = attempt(seconds);
             if (acceptable >= seconds) {
                 commit(observer);
             } else {
-                System.arraycopy(committed, 0, values, 0, values.length);
+                committed.putBack();
+                plant.followFlows();
                 advance(time + acceptable, observer);
             }
         }
@@ -178,11 +174,8 @@ public final class Simulation implements AutoCloseable {
     /** Solves a step. Returns its length if it can be accepted, and else the length to try. */
     private int attempt(int seconds) {
         clock.set(time, seconds);
-        draw();
-        for (Component component : deciders) {
-            component.prepare(clock);
-            component.decide(clock);
-        }
+        drawing.draw(clock);
+        deciding.run(clock);
         if (!solver.solve()) {
             requireFinite();
             if (seconds == 1) {
@@ -199,35 +192,24 @@ public final class Simulation implements AutoCloseable {
     }
 
     private void commit(Observer observer) {
-        for (Component component : committers) {
-            component.commit(clock);
-        }
-        for (Component component : meters) {
-            component.measure(clock);
-        }
+        committing.run(clock);
         for (Circuit circuit : circuits) {
             circuit.watchForFrost();
         }
-        requireFinite();
-        observer.accept(clock, values);
+        if (!committed.take()) {
+            requireFinite();
+        }
+        observer.accept(clock, committed.values);
         time = clock.end();
         steps++;
     }
 
     private void requireFinite() {
-        for (int i = 0; i < values.length; i++) {
-            if (!Double.isFinite(values[i])) {
-                throw notFinite(i);
+        for (Slot slot : committed.slots) {
+            if (!Double.isFinite(slot.value)) {
+                throw new RunFailedException(time, slot.name + " became " + slot.value);
             }
         }
-    }
-
-    private RunFailedException notFinite(int position) {
-        Slot slot = plant.slots.stream()
-                .filter(candidate -> candidate.index() == position || candidate.writeIndex() == position)
-                .findFirst()
-                .orElseThrow();
-        return new RunFailedException(time, slot.name + " became " + values[position]);
     }
 
     public Snapshot snapshot() {
@@ -239,6 +221,7 @@ public final class Simulation implements AutoCloseable {
         time = snapshot.time();
         clock.set(time, period.stepSeconds());
         snapshot.copyTo(plant);
+        committed.take();
     }
 
     public Effort effort() {

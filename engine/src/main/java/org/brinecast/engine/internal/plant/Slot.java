@@ -11,8 +11,8 @@ import org.brinecast.engine.Slope;
 import org.brinecast.engine.internal.run.Variable;
 import org.jspecify.annotations.Nullable;
 
-/** One number of a plant. It has an array of its own while the plant is wired, and then moves into the plant's. */
-final class Slot implements Output, Dependency {
+/** One number of a plant. */
+sealed class Slot implements Output, Dependency permits FlowSetting {
     /** When in a step the value is set. */
     enum Phase {
         AHEAD,
@@ -22,7 +22,7 @@ final class Slot implements Output, Dependency {
         NODE
     }
 
-    /** One slope of a slot. Like the slot, it moves into a shared array once the plant is wired. */
+    /** One slope of a slot. It moves into the linear system once the plant is wired. */
     static final class Term implements Slope {
         private final Input input;
         private double[] coefficients = new double[1];
@@ -64,11 +64,11 @@ final class Slot implements Output, Dependency {
     double min = Double.NEGATIVE_INFINITY;
     double max = Double.POSITIVE_INFINITY;
 
-    private final List<Link> links = new ArrayList<>();
-    private double[] values = new double[1];
-    private int index;
-    // Differs from the index where a loop is torn here: readers keep the old value for the whole of a trial.
-    private int writeIndex;
+    /** What the readers see. */
+    double value;
+
+    /** This slot, unless a loop is torn here: its readers then keep the old value for the whole of a trial. */
+    Slot written = this;
 
     Slot(String name, String unit, String description, Phase phase) {
         this.name = name;
@@ -78,13 +78,13 @@ final class Slot implements Output, Dependency {
     }
 
     @Override
-    public double get() {
-        return values[index];
+    public final double get() {
+        return value;
     }
 
     @Override
-    public void set(double value) {
-        values[writeIndex] = value;
+    public void set(double next) {
+        written.value = next;
     }
 
     @Override
@@ -139,34 +139,16 @@ final class Slot implements Output, Dependency {
         return List.of(this);
     }
 
-    void moveTo(double[] shared, int position, int writePosition) {
-        shared[position] = get();
-        shared[writePosition] = get();
-        values = shared;
-        index = position;
-        writeIndex = writePosition;
-        links.forEach(link -> link.follow(this, shared, position));
-    }
-
-    /** Lets a link read this slot's number, wherever it moves. */
-    void lendTo(Link link) {
-        links.add(link);
-        link.follow(this, values, index);
+    void tear() {
+        written = new Slot(name, unit, description, phase);
+        written.value = value;
     }
 
     Variable variable() {
         return new Variable(name, unit, description);
     }
 
-    int index() {
-        return index;
-    }
-
-    int writeIndex() {
-        return writeIndex;
-    }
-
     boolean isTorn() {
-        return index != writeIndex;
+        return !equals(written);
     }
 }

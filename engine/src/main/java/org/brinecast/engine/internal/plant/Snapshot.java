@@ -29,7 +29,7 @@ public final class Snapshot {
                     part.name, part.outerStates.stream().map(OuterState::save).toList());
         }
         for (Slot slot : changing(plant)) {
-            values.put(slot.name, new double[] {plant.values[slot.index()], plant.values[slot.writeIndex()]});
+            values.put(slot.name, new double[] {slot.value, slot.written.value});
         }
     }
 
@@ -136,9 +136,10 @@ public final class Snapshot {
         for (Slot slot : changing(plant)) {
             double[] saved = values.get(slot.name);
             if (saved != null) {
-                plant.values[slot.writeIndex()] = saved[1];
-                plant.values[slot.index()] = saved[0];
+                slot.written.value = saved[1];
+                slot.value = saved[0];
             }
         }
+        plant.followFlows();
     }
 }

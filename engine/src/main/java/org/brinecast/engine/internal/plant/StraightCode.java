@@ -1,98 +1,147 @@
 package org.brinecast.engine.internal.plant;
 
-import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /**
- * A fixed list of calls to static methods {@code (double[] cells, int…)}, turned into one class. With the positions as
- * constants the JIT keeps cells in registers, which a loop over the same list cannot.
+ * A fixed list of arithmetic on the cells of an array, turned into one class. What is only on its way to a result stays
+ * in local variables, which a loop over the same list could not do.
  */
 final class StraightCode {
-    /** The JIT stops inlining in a method that has grown much longer. */
-    private static final int CALLS_PER_METHOD = 150;
+    /** The JIT leaves a method of over 8,000 bytes to the interpreter. */
+    private static final int OPERATIONS_PER_METHOD = 250;
 
-    private static final int MOST_KEPT = 64;
     private static final String NAME = Type.getInternalName(StraightCode.class) + "Compiled";
-    private static final String ON_CELLS = "([D)V";
+    private static final String ON_CELLS = "([D[D)V";
 
-    /** Plants of one structure share a class, so that a study's cases find it warm. */
-    private static final Map<List<Call>, Program> KEPT = new ConcurrentHashMap<>();
-
-    /** The compiled calls. It has no state. */
+    /** The compiled operations. It has no state. */
     interface Program {
-        void run(double[] cells);
+        void run(double[] cells, double[] results);
     }
 
-    private record Call(Class<?> owner, String method, List<Integer> positions) {}
+    private enum Kind {
+        ADD,
+        MULTIPLY,
+        ADD_PRODUCT,
+        CLOSE_LOOP,
+        RESULT
+    }
 
-    private final List<Call> calls = new ArrayList<>();
+    /** The target is a cell, or the number of a result. */
+    private record Operation(Kind kind, int target, int unknown, List<Integer> sources) {}
 
-    void add(Class<?> owner, String method, int... positions) {
-        calls.add(new Call(owner, method, Arrays.stream(positions).boxed().toList()));
+    private final List<Operation> operations = new ArrayList<>();
+
+    void add(int target, int left, int right) {
+        operations.add(new Operation(Kind.ADD, target, 0, List.of(left, right)));
+    }
+
+    void multiply(int target, int left, int right) {
+        operations.add(new Operation(Kind.MULTIPLY, target, 0, List.of(left, right)));
+    }
+
+    void addProduct(int target, int start, int left, int right) {
+        operations.add(new Operation(Kind.ADD_PRODUCT, target, 0, List.of(start, left, right)));
+    }
+
+    /** Calls {@link Elimination#closeLoop}. */
+    void closeLoop(int target, int gain, int unknown) {
+        operations.add(new Operation(Kind.CLOSE_LOOP, target, unknown, List.of(gain)));
+    }
+
+    void result(int result, int cell) {
+        operations.add(new Operation(Kind.RESULT, result, 0, List.of(cell)));
     }
 
     Program compile() {
-        if (KEPT.size() > MOST_KEPT) {
-            KEPT.clear();
-        }
-        return KEPT.computeIfAbsent(List.copyOf(calls), key -> load(bytecode()));
+        return Bytecode.instance(Program.class, operations, this::bytecode, new Object[0]);
     }
 
     private byte[] bytecode() {
-        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-        String object = Type.getInternalName(Object.class);
-        writer.visit(
-                Opcodes.V17, Opcodes.ACC_FINAL, NAME, null, object, new String[] {Type.getInternalName(Program.class)});
-        MethodVisitor constructor = writer.visitMethod(0, "<init>", "()V", null, null);
-        constructor.visitVarInsn(Opcodes.ALOAD, 0);
-        constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, object, "<init>", "()V", false);
-        end(constructor);
-
-        MethodVisitor run = writer.visitMethod(Opcodes.ACC_PUBLIC, "run", ON_CELLS, null, null);
-        for (int first = 0; first < calls.size(); first += CALLS_PER_METHOD) {
-            String name = "from" + first;
-            MethodVisitor part = writer.visitMethod(Opcodes.ACC_STATIC, name, ON_CELLS, null, null);
-            calls.subList(first, Math.min(calls.size(), first + CALLS_PER_METHOD))
-                    .forEach(call -> write(call, part));
-            end(part);
-            run.visitVarInsn(Opcodes.ALOAD, 1);
-            run.visitMethodInsn(Opcodes.INVOKESTATIC, NAME, name, ON_CELLS, false);
+        Map<Integer, Integer> lastRead = new HashMap<>();
+        for (int i = 0; i < operations.size(); i++) {
+            for (int source : operations.get(i).sources()) {
+                lastRead.put(source, i);
+            }
         }
-        end(run);
-        return writer.toByteArray();
+        Bytecode code = new Bytecode(NAME, Program.class);
+        Bytecode.end(code.constructor());
+        MethodVisitor run = code.method(Opcodes.ACC_PUBLIC, "run", ON_CELLS);
+        for (int first = 0; first < operations.size(); first += OPERATIONS_PER_METHOD) {
+            int end = Math.min(operations.size(), first + OPERATIONS_PER_METHOD);
+            Share part = new Share(code.method(Opcodes.ACC_STATIC, "from" + first, ON_CELLS));
+            operations.subList(first, end).forEach(part::write);
+            part.locals.keySet().stream()
+                    .filter(cell -> lastRead.getOrDefault(cell, 0) >= end)
+                    .forEach(part::store);
+            Bytecode.end(part.method);
+            run.visitVarInsn(Opcodes.ALOAD, 1);
+            run.visitVarInsn(Opcodes.ALOAD, 2);
+            run.visitMethodInsn(Opcodes.INVOKESTATIC, NAME, "from" + first, ON_CELLS, false);
+        }
+        Bytecode.end(run);
+        return code.bytes();
     }
 
-    private static void write(Call call, MethodVisitor method) {
-        method.visitVarInsn(Opcodes.ALOAD, 0);
-        call.positions().forEach(method::visitLdcInsn);
-        String signature = "([D" + "I".repeat(call.positions().size()) + ")V";
-        method.visitMethodInsn(
-                Opcodes.INVOKESTATIC, Type.getInternalName(call.owner()), call.method(), signature, false);
-    }
+    /** One method's share of the operations. */
+    private static final class Share {
+        private static final int CELLS = 0;
+        private static final int RESULTS = 1;
 
-    private static void end(MethodVisitor method) {
-        method.visitInsn(Opcodes.RETURN);
-        method.visitMaxs(0, 0);
-    }
+        final MethodVisitor method;
+        /** The variable of each cell that this method has set. */
+        final Map<Integer, Integer> locals = new HashMap<>();
 
-    private static Program load(byte[] bytecode) {
-        try {
-            return MethodHandles.lookup()
-                    .defineHiddenClass(bytecode, true)
-                    .lookupClass()
-                    .asSubclass(Program.class)
-                    .getDeclaredConstructor()
-                    .newInstance();
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("The compiled solver does not load", e);
+        Share(MethodVisitor method) {
+            this.method = method;
+        }
+
+        void write(Operation operation) {
+            if (operation.kind() == Kind.RESULT) {
+                store(RESULTS, operation.target(), operation.sources().get(0));
+                return;
+            }
+            operation.sources().forEach(this::load);
+            if (operation.kind() == Kind.CLOSE_LOOP) {
+                method.visitLdcInsn(operation.unknown());
+                method.visitVarInsn(Opcodes.ALOAD, RESULTS);
+                method.visitMethodInsn(
+                        Opcodes.INVOKESTATIC, Type.getInternalName(Elimination.class), "closeLoop", "(DI[D)D", false);
+            } else {
+                method.visitInsn(operation.kind() == Kind.ADD ? Opcodes.DADD : Opcodes.DMUL);
+            }
+            if (operation.kind() == Kind.ADD_PRODUCT) {
+                method.visitInsn(Opcodes.DADD);
+            }
+            locals.putIfAbsent(operation.target(), 2 * (locals.size() + 1));
+            method.visitVarInsn(Opcodes.DSTORE, locals.getOrDefault(operation.target(), 0));
+        }
+
+        void store(int cell) {
+            store(CELLS, cell, cell);
+        }
+
+        private void store(int array, int position, int cell) {
+            method.visitVarInsn(Opcodes.ALOAD, array);
+            method.visitLdcInsn(position);
+            load(cell);
+            method.visitInsn(Opcodes.DASTORE);
+        }
+
+        private void load(int cell) {
+            Integer local = locals.get(cell);
+            if (local != null) {
+                method.visitVarInsn(Opcodes.DLOAD, local);
+            } else {
+                method.visitVarInsn(Opcodes.ALOAD, CELLS);
+                method.visitLdcInsn(cell);
+                method.visitInsn(Opcodes.DALOAD);
+            }
         }
     }
 }

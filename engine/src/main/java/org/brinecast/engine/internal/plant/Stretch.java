@@ -14,11 +14,14 @@ abstract sealed class Stretch permits Passage, Branching {
         outlet = new Slot("the temperature after " + name, Unit.TEMPERATURE, "", Slot.Phase.NODE);
     }
 
+    /** Takes up a change of the pump's flow or of a valve's share, and sets the outlet's slopes for it. */
+    abstract void followFlow();
+
     /**
-     * Sets the outlet's slopes for the present flow, and returns by how much its trial value misses its balance. Fluid
-     * at rest has no balance: its outlet is set at once, and takes no part in the solve.
+     * By how much the outlet's trial value misses its balance. Fluid at rest has no balance: its outlet is set at once,
+     * and takes no part in the solve.
      */
-    abstract double linearise();
+    abstract double imbalance();
 
     /** The outlet temperature for another inlet temperature, as far as the stated heat and its slope tell. */
     abstract double outletFor(double inletTemperature);

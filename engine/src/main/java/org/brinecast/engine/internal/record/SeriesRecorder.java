@@ -38,18 +38,29 @@ final class SeriesRecorder {
         while (from < step.end()) {
             long rowEnd = Math.min(rowStart + interval, period.end());
             long to = Math.min(step.end(), rowEnd);
-            // A running mean, which leaves a constant exactly as it is.
-            double weight = (double) (to - from) / (double) (to - rowStart);
-            for (int i = 0; i < sources.length; i++) {
-                double[] means = series[i];
-                means[row] =
-                        from == rowStart ? values[sources[i]] : means[row] + weight * (values[sources[i]] - means[row]);
+            if (from == rowStart) {
+                begin(values);
+            } else {
+                blend(values, (double) (to - from) / (double) (to - rowStart));
             }
             if (to == rowEnd) {
                 row++;
                 rowStart = rowEnd;
             }
             from = to;
+        }
+    }
+
+    private void begin(double[] values) {
+        for (int i = 0; i < sources.length; i++) {
+            series[i][row] = values[sources[i]];
+        }
+    }
+
+    /** A running mean, which leaves a constant exactly as it is. */
+    private void blend(double[] values, double weight) {
+        for (int i = 0; i < sources.length; i++) {
+            series[i][row] += weight * (values[sources[i]] - series[i][row]);
         }
     }
 

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -13,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 class EliminationTest {
     @Property(seed = "2", tries = 200)
-    void theSolutionSatisfiesEveryRow(@ForAll @IntRange(min = 1, max = 25) int size, @ForAll long seed) {
+    void theSolutionSatisfiesEveryRow(@ForAll @IntRange(min = 1, max = 60) int size, @ForAll long seed) {
         Random random = new Random(seed);
         List<Elimination.Entry> pattern = new ArrayList<>();
         for (int cell = 0; cell < size * size; cell++) {
@@ -23,7 +25,9 @@ class EliminationTest {
         }
         double[] system =
                 random.doubles(size + pattern.size(), -0.45 / size, 0.45 / size).toArray();
-        Elimination elimination = new Elimination(size, size / 2, pattern);
+        IntPredicate balanced = row -> (seed >> row & 1) == 0;
+        IntStream.range(0, size).filter(balanced).forEach(row -> system[row] = 0);
+        Elimination elimination = new Elimination(size, size / 2, balanced, pattern);
 
         System.arraycopy(system, 0, elimination.system, 0, system.length);
         assertThat(elimination.solve()).isEqualTo(Elimination.SOLVED);
@@ -31,10 +35,10 @@ class EliminationTest {
         double[] rightSide = system.clone();
         for (int i = 0; i < pattern.size(); i++) {
             rightSide[pattern.get(i).row()] +=
-                    system[size + i] * elimination.solution(pattern.get(i).column());
+                    system[size + i] * elimination.solution[pattern.get(i).column()];
         }
         for (int row = 0; row < size; row++) {
-            assertThat(elimination.solution(row)).isCloseTo(rightSide[row], within(1e-12));
+            assertThat(elimination.solution[row]).isCloseTo(rightSide[row], within(1e-12));
         }
     }
 
@@ -52,10 +56,10 @@ class EliminationTest {
         double[] system = new double[6 + pattern.size()];
         system[2] = 3;
         System.arraycopy(new double[] {1, 1, 1, -0.5}, 0, system, 6, 4);
-        Elimination elimination = new Elimination(6, 2, pattern);
+        Elimination elimination = new Elimination(6, 2, row -> row != 2, pattern);
 
         System.arraycopy(system, 0, elimination.system, 0, system.length);
         assertThat(elimination.solve()).isEqualTo(Elimination.SOLVED);
-        assertThat(elimination.solution(0)).isCloseTo(6, within(1e-12));
+        assertThat(elimination.solution[0]).isCloseTo(6, within(1e-12));
     }
 }

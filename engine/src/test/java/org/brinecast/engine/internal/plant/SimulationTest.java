@@ -10,6 +10,7 @@ import static org.brinecast.engine.testing.TestPlant.series;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import net.jqwik.api.ForAll;
@@ -27,6 +28,7 @@ import org.brinecast.engine.Signal;
 import org.brinecast.engine.Slope;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.Wiring;
+import org.brinecast.engine.internal.Tabular;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.internal.run.RunResult;
 import org.brinecast.engine.testing.Rig;
@@ -103,6 +105,49 @@ class SimulationTest {
                 .add("rig", Rig.heating(new Signal.Constant(1), heat))
                 .add("store", wiring -> new Store(wiring, leak))
                 .circuit("rig", "store");
+    }
+
+    /** Its mean is the middle of the span, in seconds from the start. It is unknown past its end. */
+    private record Ramp(long until) implements Tabular {
+        @Override
+        public double mean(long from, long to) {
+            assertThat(to).isLessThanOrEqualTo(until);
+            return (double) (from + to - 2 * START) / 2;
+        }
+
+        @Override
+        public void means(long origin, int step, double[] means, int first, int end) {
+            for (int i = first; i < end; i++) {
+                means[i] = mean(origin + (long) i * step, origin + (i + 1L) * step);
+            }
+        }
+    }
+
+    @Property(seed = "3", tries = 20)
+    void seriesThatAreDrawnAheadHoldInCutAndRepeatedSteps(@ForAll long seed) {
+        Period period = new Period(START, START + 60 * 1000 + 17, 60);
+        Plant plant = heatedStore(new Ramp(period.end()), 0).build();
+        Random random = new Random(seed);
+        Simulation.Observer check = (step, values) ->
+                assertThat(values[1]).isEqualTo((double) (step.start() - START) + step.seconds() / 2.0);
+        assertThat(plant.variables().get(1).name()).isEqualTo("rig.heat");
+        try (Simulation simulation = new Simulation(plant, period, 0.1)) {
+            while (simulation.time() < period.end()) {
+                Snapshot before = simulation.snapshot();
+                simulation.advanceTo(simulation.time() + random.nextInt(30_000), check);
+                simulation.restore(before);
+                simulation.advanceExactlyTo(simulation.time() + random.nextInt(30_000), check);
+            }
+        }
+    }
+
+    @Test
+    void aThousandEquationsRunInTheirOrder() {
+        TestPlant plant = new TestPlant().add("f0", function("f0.y", x -> 1));
+        for (int i = 999; i > 0; i--) {
+            plant.add("f" + i, function("f" + (i - 1) + ".y", x -> x + 1));
+        }
+        assertThat(last(plant.run(60, 1), "f999.y")).isEqualTo(1000);
     }
 
     @Property(seed = "1", tries = 50)

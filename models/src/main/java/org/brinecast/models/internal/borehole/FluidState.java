@@ -14,6 +14,8 @@ final class FluidState {
     private final Table prandtlNumbers;
     private final Table prandtlPowers;
     private double warmth;
+    private double density;
+    private double viscosity;
 
     FluidState(Fluid fluid, double kelvin) {
         coldest = fluid.freezingPoint();
@@ -30,14 +32,16 @@ final class FluidState {
 
     void setTemperature(double kelvin) {
         warmth = (kelvin - coldest) * inverseRange;
+        density = densities.at(warmth);
+        viscosity = viscosities.at(warmth);
     }
 
     double density() {
-        return densities.at(warmth);
+        return density;
     }
 
     double viscosity() {
-        return viscosities.at(warmth);
+        return viscosity;
     }
 
     double conductivity() {

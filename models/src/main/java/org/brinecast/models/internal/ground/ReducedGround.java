@@ -1,6 +1,7 @@
 package org.brinecast.models.internal.ground;
 
 import java.util.List;
+import org.brinecast.models.internal.common.Recent;
 
 /**
  * How the walls and the ground of a {@link Site} follow its sources, reduced to first-order terms. Immutable.

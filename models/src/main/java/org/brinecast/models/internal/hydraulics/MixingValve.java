@@ -7,6 +7,7 @@ import org.brinecast.engine.Input;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.Wiring;
+import org.brinecast.engine.internal.InnerWiring;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.Unit;
 
@@ -24,6 +25,9 @@ public final class MixingValve implements Component {
     private static final double INDIFFERENT = 1e-6;
     /** A bypass never takes all, or its loop would have nothing to settle its temperature. */
     private static final double LEAK = 1e-3;
+
+    /** Of the solver's tolerance. */
+    private static final double SLACK = 0.1;
 
     /** Registers the mixing valve. */
     public static final class Type extends ComponentType<Parameters> {
@@ -45,9 +49,11 @@ public final class MixingValve implements Component {
     private final Fork fork;
     private final Input setpoint;
     private final double[] last;
+    private final InnerWiring wiring;
     private boolean firstTrial;
 
     private MixingValve(Parameters parameters, Wiring wiring) {
+        this.wiring = InnerWiring.of(wiring);
         fork = wiring.fork();
         setpoint = wiring.input("setpoint", Unit.TEMPERATURE, parameters.setpoint());
         last = wiring.state(IN_STEP + 1);
@@ -66,12 +72,20 @@ public final class MixingValve implements Component {
         double second = fork.hasBypass() ? fork.returnTemperature(aim) : fork.branchOutlet(1);
         double span = fork.branchOutlet(0) - second;
         double share = share(aim - second, span);
+        if (!firstTrial && isNear(fork.share().get(), share, span)) {
+            share = fork.share().get();
+        }
         // A tank is often held to the valve's own curve. Foreseeing that it moves too saves a trial.
         double foreseen = firstTrial ? last[IN_STEP] * (aim - last[SETPOINT]) : 0;
         firstTrial = false;
         fork.share().set(foreseen == 0 ? share : share(aim - second, span + foreseen));
         // That is a guess, which no step may end on.
         fork.share().holdsWithin(share, share);
+    }
+
+    /** A move that no temperature would show is not made, since any new flow has a tank solve its layers again. */
+    private boolean isNear(double present, double share, double span) {
+        return share > 0 && share < 1 && Math.abs((share - present) * span) <= SLACK * wiring.tolerance();
     }
 
     private double share(double need, double span) {

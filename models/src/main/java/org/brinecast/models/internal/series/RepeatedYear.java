@@ -4,9 +4,10 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import org.brinecast.engine.Series;
+import org.brinecast.engine.internal.Tabular;
 
 /** One year of a series, from any moment, repeated by date. Where it has no 29 February, that repeats the 28th. */
-public final class RepeatedYear implements Series {
+public final class RepeatedYear implements Tabular {
     private static final int DAY = Stepwise.DAY;
     private static final int LEAP_DAY = 59;
 
@@ -49,14 +50,8 @@ public final class RepeatedYear implements Series {
     public double mean(long from, long to) {
         double sum = 0;
         for (long time = from; time < to; ) {
-            int second = Math.floorMod(time, DAY);
-            long mapped = midnights[TypicalYear.dayOfYear(Math.floorDiv(time, DAY), LEAP_DAY + 1)] + second;
-            long piece = Math.min(to - time, DAY - second);
-            // The year's first date is split between its start and its end.
-            if (mapped < start) {
-                piece = Math.min(piece, start - mapped);
-                mapped += length;
-            }
+            long mapped = mapped(time);
+            long piece = Math.min(to - time, unbroken(time, mapped));
             double mean = source.mean(mapped, mapped + piece);
             if (piece == to - from) {
                 return mean;
@@ -65,5 +60,33 @@ public final class RepeatedYear implements Series {
             time += piece;
         }
         return sum / (double) (to - from);
+    }
+
+    @Override
+    public void means(long origin, int step, double[] means, int first, int end) {
+        for (int i = first; i < end; ) {
+            long from = origin + (long) i * step;
+            long mapped = mapped(from);
+            int next = Tabular.endingBy(from + unbroken(from, mapped), origin, step, end);
+            if (next > i) {
+                Tabular.means(source, origin + (mapped - from), step, means, i, next);
+                i = next;
+            } else {
+                means[i++] = mean(from, from + step);
+            }
+        }
+    }
+
+    /** The source's time. The year's first date is split between its start and its end. */
+    private long mapped(long time) {
+        long mapped =
+                midnights[TypicalYear.dayOfYear(Math.floorDiv(time, DAY), LEAP_DAY + 1)] + Math.floorMod(time, DAY);
+        return mapped < start ? mapped + length : mapped;
+    }
+
+    /** The seconds until the source's time may jump. */
+    private long unbroken(long time, long mapped) {
+        int toMidnight = DAY - Math.floorMod(time, DAY);
+        return mapped < start + length ? Math.min(toMidnight, start + length - mapped) : toMidnight;
     }
 }

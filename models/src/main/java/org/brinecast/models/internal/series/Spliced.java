@@ -4,9 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.brinecast.engine.Series;
+import org.brinecast.engine.internal.Tabular;
 
 /** Several series, each from its own time until the next one's. The first also holds before its time. */
-public final class Spliced implements Series {
+public final class Spliced implements Tabular {
     private final long[] starts;
     private final Series[] parts;
 
@@ -27,8 +28,7 @@ public final class Spliced implements Series {
 
     @Override
     public double mean(long from, long to) {
-        int found = Arrays.binarySearch(starts, from);
-        int part = found >= 0 ? found : Math.max(-found - 2, 0);
+        int part = partAt(from);
         double sum = 0;
         long time = from;
         for (; part + 1 < parts.length && starts[part + 1] < to; part++) {
@@ -38,5 +38,25 @@ public final class Spliced implements Series {
         }
         double last = parts[part].mean(time, to);
         return time == from ? last : (sum + last * (double) (to - time)) / (double) (to - from);
+    }
+
+    @Override
+    public void means(long origin, int step, double[] means, int first, int end) {
+        for (int i = first; i < end; ) {
+            long from = origin + (long) i * step;
+            int part = partAt(from);
+            int next = part + 1 < parts.length ? Tabular.endingBy(starts[part + 1], origin, step, end) : end;
+            if (next > i) {
+                Tabular.means(parts[part], origin, step, means, i, next);
+                i = next;
+            } else {
+                means[i++] = mean(from, from + step);
+            }
+        }
+    }
+
+    private int partAt(long time) {
+        int found = Arrays.binarySearch(starts, time);
+        return found >= 0 ? found : Math.max(-found - 2, 0);
     }
 }

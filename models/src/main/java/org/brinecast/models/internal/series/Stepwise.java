@@ -1,9 +1,10 @@
 package org.brinecast.models.internal.series;
 
-import org.brinecast.engine.Series;
+import java.util.Arrays;
+import org.brinecast.engine.internal.Tabular;
 
 /** A series that is constant between its changes. Its mean is the exact integral over the span, so energy is kept. */
-abstract class Stepwise implements Series {
+abstract class Stepwise implements Tabular {
     static final int DAY = 86_400;
 
     abstract double valueAt(long time);
@@ -23,6 +24,16 @@ abstract class Stepwise implements Series {
             time = until;
         }
         return departure == 0 ? first : first + departure / (double) (to - from);
+    }
+
+    @Override
+    public void means(long origin, int step, double[] means, int first, int end) {
+        for (int i = first; i < end; ) {
+            long from = origin + (long) i * step;
+            int next = Math.max(i + 1, Tabular.endingBy(holdsUntil(from), origin, step, end));
+            Arrays.fill(means, i, next, mean(from, from + step));
+            i = next;
+        }
     }
 
     static double[] finiteCopy(double[] values) {

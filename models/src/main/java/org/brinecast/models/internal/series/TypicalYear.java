@@ -57,6 +57,21 @@ public final class TypicalYear extends Stepwise {
     }
 
     @Override
+    public void means(long origin, int seconds, double[] means, int first, int end) {
+        if (seconds != step || Math.floorMod(origin, step) != 0) {
+            super.means(origin, seconds, means, first, end);
+            return;
+        }
+        for (int i = first; i < end; ) {
+            long from = origin + (long) i * step;
+            int index = Math.floorMod(from, DAY) / step;
+            int count = Math.min(end - i, perDay - index);
+            System.arraycopy(values, dayOfYear(Math.floorDiv(from, DAY)) * perDay + index, means, i, count);
+            i += count;
+        }
+    }
+
+    @Override
     double valueAt(long time) {
         return values[dayOfYear(Math.floorDiv(time, DAY)) * perDay + Math.floorMod(time, DAY) / step];
     }

@@ -2,6 +2,8 @@ package org.brinecast.models.internal.tank;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.brinecast.engine.Input;
+import org.brinecast.engine.Output;
 import org.brinecast.engine.Side;
 
 /**
@@ -12,83 +14,63 @@ import org.brinecast.engine.Side;
 final class Connection {
     final String name;
     final Side side;
-    /** The weights w, by layer. */
-    final double[] feeds;
-    /** For a port, the layers between which its fluid moves; equal for a coil. */
-    final int inletLayer;
+    final Input inlet;
+    final Output heat;
+    final Output resting;
+    /** The weights w. */
+    final Spread feeds;
+    /** The weights v. */
+    final Spread draws;
+    /** The change of the tank's course for 1 W more through this connection. */
+    final Course response;
 
-    final int outletLayer;
-
-    private final double[] draws;
-    private final int firstDrawn;
-    private final int lastDrawn;
-    private final int firstFed;
-    private final int lastFed;
     private final double effectiveness;
 
-    private Connection(
-            String name,
-            Side side,
-            double[] feeds,
-            double[] draws,
-            int inletLayer,
-            int outletLayer,
-            double effectiveness) {
+    // The latest trial.
+    /** g, in W/K. */
+    double conductance;
+    /** In K from the tank's level. */
+    double entering;
+
+    private Connection(String name, Side side, Spread feeds, Spread draws, double effectiveness, Layer[] layers) {
         this.name = name;
         this.side = side;
         this.feeds = feeds;
         this.draws = draws;
-        this.inletLayer = inletLayer;
-        this.outletLayer = outletLayer;
         this.effectiveness = effectiveness;
-        int[] drawn = IntStream.range(0, draws.length).filter(i -> draws[i] > 0).toArray();
-        firstDrawn = drawn[0];
-        lastDrawn = drawn[drawn.length - 1];
-        int[] fed = IntStream.range(0, feeds.length).filter(i -> feeds[i] > 0).toArray();
-        firstFed = fed[0];
-        lastFed = fed[fed.length - 1];
+        inlet = side.inlet();
+        heat = side.heat();
+        resting = side.restingTemperature();
+        response = new Course(layers);
+        feeds.heat(1, response);
     }
 
-    static Connection port(String name, Side side, TankParameters.Port port, TankParameters tank) {
-        int inlet = tank.layerAt(port.inlet());
-        int outlet = tank.layerAt(port.outlet());
-        double[] feeds = new double[tank.layers()];
-        double[] draws = new double[tank.layers()];
-        feeds[inlet] = 1;
-        draws[outlet] = 1;
-        return new Connection(name, side, feeds, draws, inlet, outlet, 1);
+    static Connection port(String name, Side side, TankParameters.Port port, TankParameters tank, Layer[] layers) {
+        return new Connection(
+                name, side, Spread.at(tank.layerAt(port.inlet())), Spread.at(tank.layerAt(port.outlet())), 1, layers);
     }
 
-    static Connection coil(String name, Side side, TankParameters.Coil coil, TankParameters tank) {
+    static Connection coil(String name, Side side, TankParameters.Coil coil, TankParameters tank, Layer[] layers) {
         double thickness = tank.height() / tank.layers();
         double[] overlaps = IntStream.range(0, tank.layers())
                 .mapToDouble(i ->
                         Math.max(0, Math.min(coil.top(), (i + 1) * thickness) - Math.max(coil.bottom(), i * thickness)))
                 .toArray();
         double length = Arrays.stream(overlaps).sum();
-        double[] shares =
-                Arrays.stream(overlaps).map(overlap -> overlap / length).toArray();
-        return new Connection(name, side, shares, shares, 0, 0, coil.effectiveness());
+        Spread shares = Spread.of(
+                Arrays.stream(overlaps).map(overlap -> overlap / length).toArray());
+        return new Connection(name, side, shares, shares, coil.effectiveness(), layers);
     }
 
-    /** The conductance g at the present flow, in W/K. */
-    double conductance() {
+    /** g at the present flow. */
+    double presentConductance() {
         return effectiveness * side.capacityRate();
     }
 
-    /** Adds {@code amount · w_i} to each layer's value. */
-    void feed(double amount, double[] layers) {
-        for (int i = firstFed; i <= lastFed; i++) {
-            layers[i] += amount * feeds[i];
-        }
-    }
-
-    /** Σ v_i T_i. */
-    double draw(double[] layers) {
-        double sum = 0;
-        for (int i = firstDrawn; i <= lastDrawn; i++) {
-            sum += draws[i] * layers[i];
-        }
-        return sum;
+    /** Adds its conductance to the layers. Its fluid enters one and leaves another; a coil's does both in the same. */
+    void tie(Layer[] layers) {
+        feeds.tie(conductance, layers);
+        layers[feeds.layer()].lift += conductance;
+        layers[draws.layer()].lift -= conductance;
     }
 }

@@ -20,93 +20,64 @@ final class Stratification {
     /** Mixing is a conductance this many times all else that acts on a layer. */
     private static final double MIXING = 200;
 
-    /** The layers' mean temperatures over the step and those at its end. */
-    static final class Course {
-        final double[] mean;
-        final double[] end;
-
-        Course(int layers) {
-            mean = new double[layers];
-            end = new double[layers];
-        }
-    }
-
-    private final int size;
+    private final Layer[] layers;
+    private final Layer bottom;
     private final double capacity;
     private final double conduction;
-    private final double[] losses;
     private final Connection[] connections;
-    /** 1 where the boundary above a layer is mixing: at the last step's end, and on trial. */
+    /** 1 where the boundary above a layer was mixing at the last step's end. */
     private final double[] committedMixing;
 
-    private final double[] mixing;
-
-    private final double[] upward;
-    private final double[] fromOutside;
-    private final double[] inertia;
-    private final double[] endFactor;
-    private final double[] pivot;
-    private final double[] towardsAbove;
-    private final double[] towardsBelow;
-    private final double[] scratch;
     private double throughput;
     private double seconds;
     private int substeps;
 
-    /** Takes one layer's heat capacity in J/K, and conductances in W/K. */
-    Stratification(double capacity, double conduction, double[] losses, Connection[] connections, double[] state) {
+    /** Takes one layer's heat capacity in J/K, and the conductance between two in W/K. */
+    Stratification(double capacity, double conduction, Layer[] layers, Connection[] connections, double[] state) {
         this.capacity = capacity;
         this.conduction = conduction;
-        this.losses = losses;
+        this.layers = layers;
         this.connections = connections;
         committedMixing = state;
-        size = losses.length;
-        mixing = new double[size];
-        upward = new double[size];
-        fromOutside = new double[size];
-        inertia = new double[size];
-        endFactor = new double[size];
-        pivot = new double[size];
-        towardsAbove = new double[size];
-        towardsBelow = new double[size];
-        scratch = new double[size];
+        bottom = layers[0];
+        for (int i = 1; i < layers.length; i++) {
+            layers[i - 1].above = layers[i];
+        }
     }
 
-    /** Goes back to the mixing of the last accepted step, and returns whether the factors still hold. */
-    boolean rewind() {
-        boolean same = Arrays.equals(mixing, committedMixing);
-        if (!same) {
-            System.arraycopy(committedMixing, 0, mixing, 0, size);
+    /** Starts a course at the last accepted step's end, with its mixing. Returns whether the factors still hold. */
+    boolean rewind(Course course, double[] temperatures) {
+        boolean same = true;
+        for (int i = 0; i < temperatures.length; i++) {
+            Course.Point point = course.at(i);
+            boolean mixed = committedMixing[i] != 0;
+            same &= point.layer.mixing == mixed;
+            point.layer.mixing = mixed;
+            point.start = temperatures[i];
         }
         return same;
     }
 
-    void commit() {
-        System.arraycopy(mixing, 0, committedMixing, 0, size);
-    }
-
-    /** Takes the connections' conductances g, and returns the largest net capacity rate between layers, in W/K. */
-    double setFlows(double[] conductances) {
-        for (int i = 0; i < size; i++) {
-            upward[i] = 0;
-            fromOutside[i] = losses[i];
+    /** Takes up the connections' conductances. */
+    void setFlows() {
+        for (Layer layer = bottom; layer != null; layer = layer.above) {
+            layer.lift = 0;
+            layer.fed = 0;
         }
         throughput = 0;
-        for (int c = 0; c < connections.length; c++) {
-            Connection connection = connections[c];
-            double conductance = conductances[c];
-            throughput += conductance;
-            connection.feed(conductance, fromOutside);
-            for (int i = connection.inletLayer; i < connection.outletLayer; i++) {
-                upward[i] += conductance;
-            }
-            for (int i = connection.outletLayer; i < connection.inletLayer; i++) {
-                upward[i] -= conductance;
-            }
+        for (Connection connection : connections) {
+            throughput += connection.conductance;
+            connection.tie(layers);
         }
+    }
+
+    /** The largest net capacity rate between layers, in W/K. */
+    double fastestFlow() {
         double fastest = 0;
-        for (int i = 0; i < size; i++) {
-            fastest = Math.max(fastest, Math.abs(upward[i]));
+        double upward = 0;
+        for (Layer layer = bottom; layer != null; layer = layer.above) {
+            upward += layer.lift;
+            fastest = Math.max(fastest, Math.abs(upward));
         }
         return fastest;
     }
@@ -117,42 +88,22 @@ final class Stratification {
         substeps = parts;
         double storage = capacity * parts / stepSeconds;
         double perStorage = 1 / storage;
-        double mixed = MIXING * (storage + throughput);
+        double mixed = conduction + MIXING * (storage + throughput);
+        double upward = 0;
         double fromBelow = 0;
         double carried = 0;
-        for (int i = 0; i < size; i++) {
-            double across = i + 1 < size ? conduction + mixing[i] * mixed : 0;
-            double fromAbove = upward[i] < 0 ? across - upward[i] : across;
-            double total = fromOutside[i] + fromBelow + fromAbove;
-            endFactor[i] = MixedNode.endFactor(total * perStorage);
-            inertia[i] = endFactor[i] * storage;
-            pivot[i] = 1 / (inertia[i] + total - fromBelow * carried);
-            towardsBelow[i] = fromBelow * pivot[i];
-            carried = fromAbove * pivot[i];
-            towardsAbove[i] = carried;
-            fromBelow = upward[i] > 0 ? across + upward[i] : across;
-        }
-    }
-
-    /** Finds the course from {@code start} under a heat into each layer, in W, that does not follow its temperature. */
-    void solve(double[] start, double[] heat, Course course) {
-        double[] mean = course.mean;
-        double[] end = course.end;
-        double weight = 1.0 / substeps;
-        double[] from = start;
-        for (int part = 0; part < substeps; part++) {
-            double below = 0;
-            for (int i = 0; i < size; i++) {
-                below = (inertia[i] * from[i] + heat[i]) * pivot[i] + towardsBelow[i] * below;
-                scratch[i] = below;
-            }
-            double above = 0;
-            for (int i = size - 1; i >= 0; i--) {
-                above = scratch[i] + towardsAbove[i] * above;
-                mean[i] = part == 0 ? weight * above : mean[i] + weight * above;
-                end[i] = from[i] + endFactor[i] * (above - from[i]);
-            }
-            from = end;
+        for (Layer layer = bottom; layer != null; layer = layer.above) {
+            upward += layer.lift;
+            double across = layer.mixing ? mixed : conduction;
+            double fromAbove = layer.above == null ? 0 : upward < 0 ? across - upward : across;
+            double total = layer.loss + layer.fed + fromBelow + fromAbove;
+            layer.endFactor = MixedNode.endFactor(total * perStorage);
+            layer.inertia = layer.endFactor * storage;
+            layer.pivot = 1 / (layer.inertia + total - fromBelow * carried);
+            layer.towardsBelow = fromBelow * layer.pivot;
+            carried = fromAbove * layer.pivot;
+            layer.towardsAbove = carried;
+            fromBelow = upward > 0 ? across + upward : across;
         }
     }
 
@@ -160,12 +111,13 @@ final class Stratification {
      * Lets unstable boundaries mix and, if {@code mayRest}, stable ones rest. If any changed, factorises again and
      * returns true.
      */
-    boolean reviseMixing(double[] mean, boolean mayRest) {
+    boolean reviseMixing(Course course, boolean mayRest) {
         boolean changed = false;
-        for (int i = 0; i + 1 < size; i++) {
-            double excess = mean[i] - mean[i + 1];
-            if (mixing[i] == 0 ? excess > UNSTABLE : mayRest && excess < 0) {
-                mixing[i] = 1 - mixing[i];
+        Course.Point lower = course.bottom;
+        for (Course.Point upper = lower.above; upper != null; lower = upper, upper = upper.above) {
+            double excess = lower.mean - upper.mean;
+            if (lower.layer.mixing ? mayRest && excess < 0 : excess > UNSTABLE) {
+                lower.layer.mixing = !lower.layer.mixing;
                 changed = true;
             }
         }
@@ -175,14 +127,38 @@ final class Stratification {
         return changed;
     }
 
+    /** Ends the step on this course, whose ends become the temperatures. Returns their mean. */
+    double commit(Course course, double[] temperatures) {
+        double sum = 0;
+        double below = Double.NEGATIVE_INFINITY;
+        boolean inverted = false;
+        for (Course.Point point = course.bottom; point != null; point = point.above) {
+            temperatures[point.layer.index] = point.end;
+            committedMixing[point.layer.index] = point.layer.mixing ? 1 : 0;
+            sum += point.end;
+            inverted |= point.end < below;
+            below = point.end;
+        }
+        if (inverted) {
+            removeInversions(temperatures);
+        }
+        return sum / temperatures.length;
+    }
+
     /** Replaces each unstable run of layers by its mean, which keeps the energy (pooling adjacent violators). */
     static void removeInversions(double[] layers) {
         for (int top = 1; top < layers.length; top++) {
             if (layers[top] < layers[top - 1]) {
                 int bottom = top;
                 double sum = layers[top];
-                while (bottom > 0 && layers[bottom - 1] * (top - bottom + 1) > sum) {
-                    sum += layers[--bottom];
+                for (int count = 1; ; count++) {
+                    if (bottom > 0 && layers[bottom - 1] * count > sum) {
+                        sum += layers[--bottom];
+                    } else if (top + 1 < layers.length && layers[top + 1] * count < sum) {
+                        sum += layers[++top];
+                    } else {
+                        break;
+                    }
                 }
                 Arrays.fill(layers, bottom, top + 1, sum / (top - bottom + 1));
             }

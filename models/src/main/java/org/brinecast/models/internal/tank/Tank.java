@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.brinecast.engine.Booking;
 import org.brinecast.engine.Component;
@@ -63,12 +64,10 @@ public final class Tank implements Component {
     private final double level;
 
     private final double layerCapacity;
-    private final double[] losses;
-    private final double[] layers;
+    private final double[] temperatures;
     private final Connection[] connections;
     private final Stratification stratification;
     private final Input ambient;
-    private final Output[] resting;
     private final Slope[][] heatOnInlet;
     private final Sensor[] sensors;
     private final Sensor[] sensorsAhead;
@@ -77,13 +76,8 @@ public final class Tank implements Component {
     private final Output loss;
     private final @Nullable Thermostat thermostat;
 
-    // The latest trial: the course at its inlet temperatures, and the change for 1 W more through each connection.
-    private final double[] conductances;
-    private final double[] inlets;
-    private final double[] heat;
-    private final double[] zero;
-    private final Stratification.Course course;
-    private final Stratification.Course[] responses;
+    // The latest trial.
+    private final Course course;
     private double surroundings;
     private int seconds;
     private int trials;
@@ -96,28 +90,29 @@ public final class Tank implements Component {
         level = parameters.initialTemperature();
         Medium medium = parameters.fluid().medium(level);
         layerCapacity = medium.density() * medium.specificHeat() * parameters.volume() / size;
-        losses = losses(parameters);
-        layers = wiring.state(size);
-        wiring.stores(() -> layerCapacity * Arrays.stream(layers).sum());
+        double[] losses = losses(parameters);
+        Layer[] layers =
+                IntStream.range(0, size).mapToObj(i -> new Layer(i, losses[i])).toArray(Layer[]::new);
+        temperatures = wiring.state(size);
+        wiring.stores(() -> layerCapacity * Arrays.stream(temperatures).sum());
 
         List<Connection> all = new ArrayList<>();
         parameters
                 .ports()
                 .forEach((name, port) ->
-                        all.add(Connection.port(name, wiring.side(name).holds(medium), port, parameters)));
-        parameters.coils().forEach((name, coil) -> all.add(Connection.coil(name, wiring.side(name), coil, parameters)));
+                        all.add(Connection.port(name, wiring.side(name).holds(medium), port, parameters, layers)));
+        parameters
+                .coils()
+                .forEach((name, coil) -> all.add(Connection.coil(name, wiring.side(name), coil, parameters, layers)));
         connections = all.toArray(Connection[]::new);
-        resting = all.stream()
-                .map(connection -> connection.side.restingTemperature())
-                .toArray(Output[]::new);
-        Stream.of(resting).forEach(output -> output.set(level));
+        all.forEach(connection -> connection.resting.set(level));
         heatOnInlet = all.stream()
-                .map(connection -> slopesOnInlets(connection.side.heat(), all))
+                .map(connection -> slopesOnInlets(connection.heat, all))
                 .toArray(Slope[][]::new);
         double conductivity = Objects.requireNonNullElse(
                 parameters.conductivity(), parameters.fluid().conductivity(level));
         double conduction = conductivity * parameters.volume() * size / (parameters.height() * parameters.height());
-        stratification = new Stratification(layerCapacity, conduction, losses, connections, wiring.state(size));
+        stratification = new Stratification(layerCapacity, conduction, layers, connections, wiring.state(size));
 
         ambient = wiring.input("ambient_temperature", Unit.TEMPERATURE, parameters.ambientTemperature());
         InnerWiring.of(wiring).size(parameters.volume(), "m3");
@@ -139,19 +134,13 @@ public final class Tank implements Component {
         TankParameters.Control control = parameters.control();
         thermostat = control == null ? null : new Thermostat(control, parameters, wiring, all);
 
-        conductances = new double[connections.length];
-        inlets = new double[connections.length];
-        heat = new double[size];
-        zero = new double[size];
-        course = new Stratification.Course(size);
-        responses =
-                all.stream().map(connection -> new Stratification.Course(size)).toArray(Stratification.Course[]::new);
+        course = new Course(layers);
         wiring.onTrial(this::evaluate);
     }
 
     private static Slope[] slopesOnInlets(Output output, List<Connection> connections) {
         return connections.stream()
-                .map(connection -> output.slopeOn(connection.side.inlet()))
+                .map(connection -> output.slopeOn(connection.inlet))
                 .toArray(Slope[]::new);
     }
 
@@ -186,7 +175,7 @@ public final class Tank implements Component {
 
     @Override
     public void prepare(Step step) {
-        boolean sameMixing = stratification.rewind();
+        boolean sameMixing = stratification.rewind(course, temperatures);
         factorised &= sameMixing && seconds == step.seconds() && substeps == 1;
         seconds = step.seconds();
         substeps = 1;
@@ -196,24 +185,24 @@ public final class Tank implements Component {
     private void evaluate() {
         boolean sameInlets = trials++ > 0 && surroundings == ambient.get() - level;
         surroundings = ambient.get() - level;
-        for (int c = 0; c < connections.length; c++) {
-            double conductance = connections[c].conductance();
-            double inlet = connections[c].side.inlet().get() - level;
-            factorised &= conductance == conductances[c];
-            sameInlets &= conductance == 0 || inlet == inlets[c];
-            conductances[c] = conductance;
-            inlets[c] = inlet;
+        for (Connection connection : connections) {
+            double conductance = connection.presentConductance();
+            double entering = connection.inlet.get() - level;
+            factorised &= conductance == connection.conductance;
+            sameInlets &= conductance == 0 || entering == connection.entering;
+            connection.conductance = conductance;
+            connection.entering = entering;
         }
         if (!factorised || !sameInlets) {
             findCourse();
         }
-        for (int c = 0; c < connections.length; c++) {
-            double drawn = connections[c].draw(course.mean);
-            connections[c].side.heat().set(conductances[c] * (drawn - inlets[c]));
-            resting[c].set(level + drawn);
+        for (Connection connection : connections) {
+            double drawn = connection.draws.meanOf(course);
+            connection.heat.set(connection.conductance * (drawn - connection.entering));
+            connection.resting.set(level + drawn);
         }
         for (Sensor sensor : sensorsAhead) {
-            sensor.output().set(level + course.end[sensor.layer()]);
+            sensor.output().set(level + course.at(sensor.layer()).end);
         }
         if (thermostat != null) {
             thermostat.evaluate();
@@ -221,19 +210,19 @@ public final class Tank implements Component {
     }
 
     private void findCourse() {
-        for (int i = 0; i < size; i++) {
-            heat[i] = losses[i] * surroundings;
+        for (Course.Point point = course.bottom; point != null; point = point.above) {
+            point.heat = point.layer.loss * surroundings;
         }
-        for (int c = 0; c < connections.length; c++) {
-            connections[c].feed(conductances[c] * inlets[c], heat);
+        for (Connection connection : connections) {
+            connection.feeds.heat(connection.conductance * connection.entering, course);
         }
         boolean renewed = !factorised;
         if (renewed) {
             factorise();
         }
-        stratification.solve(layers, heat, course);
-        for (int round = 0; round < size && stratification.reviseMixing(course.mean, trials <= FREE_TRIALS); round++) {
-            stratification.solve(layers, heat, course);
+        course.solve(substeps);
+        for (int round = 0; round < size && stratification.reviseMixing(course, trials <= FREE_TRIALS); round++) {
+            course.solve(substeps);
             renewed = true;
         }
         if (renewed) {
@@ -242,7 +231,8 @@ public final class Tank implements Component {
     }
 
     private void factorise() {
-        double layersMoved = stratification.setFlows(conductances) * seconds / layerCapacity;
+        stratification.setFlows();
+        double layersMoved = substeps < maxSubsteps ? stratification.fastestFlow() * seconds / layerCapacity : 0;
         // Within a step the count only grows, so that it cannot keep two trials from agreeing.
         while (substeps < layersMoved && substeps < maxSubsteps) {
             substeps = Math.min(maxSubsteps, 2 * substeps);
@@ -253,15 +243,16 @@ public final class Tank implements Component {
 
     private void findResponses() {
         for (int d = 0; d < connections.length; d++) {
+            Connection cause = connections[d];
             // A response without flow is multiplied by zero, and only the thermostat has another use for it.
-            if (conductances[d] > 0 || (thermostat != null && d == thermostat.through)) {
-                stratification.solve(zero, connections[d].feeds, responses[d]);
+            if (cause.conductance > 0 || (thermostat != null && d == thermostat.through)) {
+                cause.response.solve(substeps);
             }
             for (int c = 0; c < connections.length; c++) {
                 heatOnInlet[c][d].set(heatPerKelvin(c, d));
             }
             for (int s = 0; s < sensorsAhead.length; s++) {
-                aheadOnInlet[s][d].set(conductances[d] * responses[d].end[sensorsAhead[s].layer()]);
+                aheadOnInlet[s][d].set(cause.conductance * cause.response.at(sensorsAhead[s].layer()).end);
             }
         }
         if (thermostat != null) {
@@ -271,38 +262,31 @@ public final class Tank implements Component {
 
     /** The slope of the heat that connection c's fluid takes, on the inlet of connection d. */
     private double heatPerKelvin(int c, int d) {
-        return conductances[c] * (conductances[d] * connections[c].draw(responses[d].mean) - (c == d ? 1 : 0));
+        Connection taking = connections[c];
+        Connection cause = connections[d];
+        return taking.conductance * (cause.conductance * taking.draws.meanOf(cause.response) - (c == d ? 1 : 0));
     }
 
-    private double lost(double[] mean) {
+    private double lost() {
         double lost = 0;
-        for (int i = 0; i < size; i++) {
-            lost += losses[i] * (mean[i] - surroundings);
+        for (Course.Point point = course.bottom; point != null; point = point.above) {
+            lost += point.layer.loss * (point.mean - surroundings);
         }
         return lost;
     }
 
     @Override
     public void commit(Step step) {
-        double[] mean = course.mean;
-        System.arraycopy(course.end, 0, layers, 0, size);
-        for (int c = 0; c < connections.length; c++) {
-            double more = conductances[c] * (connections[c].side.inlet().get() - level - inlets[c]);
-            for (int i = 0; more != 0 && i < size; i++) {
-                layers[i] += more * responses[c].end[i];
-                mean[i] += more * responses[c].mean[i];
+        for (Connection connection : connections) {
+            double more = connection.conductance * (connection.inlet.get() - level - connection.entering);
+            if (more != 0) {
+                course.add(more, connection.response);
             }
         }
-        stratification.commit();
-        Stratification.removeInversions(layers);
-        double sum = 0;
-        for (int i = 0; i < size; i++) {
-            sum += layers[i];
-        }
-        loss.set(lost(mean));
-        average.set(level + sum / size);
+        loss.set(lost());
+        average.set(level + stratification.commit(course, temperatures));
         for (Sensor sensor : sensors) {
-            sensor.output().set(level + layers[sensor.layer()]);
+            sensor.output().set(level + temperatures[sensor.layer()]);
         }
     }
 
@@ -332,31 +316,31 @@ public final class Tank implements Component {
         }
 
         void evaluate() {
-            double unheated = course.end[layer]
-                    + sensitivity * connections[through].side.heat().get();
+            double unheated = course.at(layer).end + sensitivity * connections[through].heat.get();
             double power = wattsPerKelvin * (setpoint.get() + offset - level - unheated);
             demand.set(sign * (outOfReach > 0 ? power + outOfReach * drain() : power));
         }
 
         /** The heat that leaves by all other ways, in W. */
         private double drain() {
-            double heat = lost(course.mean);
+            double heat = lost();
             for (int c = 0; c < connections.length; c++) {
-                heat += c == through ? 0 : connections[c].side.heat().get();
+                heat += c == through ? 0 : connections[c].heat.get();
             }
             return heat;
         }
 
         void findSlopes() {
             Connection charging = connections[through];
-            double conductance = conductances[through];
+            double conductance = charging.conductance;
             // Of a watt that the inlet brings, some leaves again by the outlet.
-            sensitivity = responses[through].end[layer] / (1 - conductance * charging.draw(responses[through].mean));
+            sensitivity =
+                    charging.response.at(layer).end / (1 - conductance * charging.draws.meanOf(charging.response));
             chooseGain();
             for (int d = 0; d < connections.length; d++) {
-                double unheated =
-                        responses[d].end[layer] + sensitivity * conductance * charging.draw(responses[d].mean);
-                double slope = d == through ? 0 : -wattsPerKelvin * conductances[d] * unheated;
+                Course response = connections[d].response;
+                double unheated = response.at(layer).end + sensitivity * conductance * charging.draws.meanOf(response);
+                double slope = d == through ? 0 : -wattsPerKelvin * connections[d].conductance * unheated;
                 for (int c = 0; outOfReach > 0 && c < connections.length; c++) {
                     slope += c == through ? 0 : outOfReach * heatPerKelvin(c, d);
                 }
@@ -367,7 +351,7 @@ public final class Tank implements Component {
         private void chooseGain() {
             double drawn = 0;
             for (int d = 0; d < connections.length; d++) {
-                drawn += d == through ? 0 : conductances[d];
+                drawn += d == through ? 0 : connections[d].conductance;
             }
             double firmest = LEEWAY * (size * layerCapacity / seconds + drawn);
             double reach = sensitivity * firmest;

@@ -1,10 +1,7 @@
 package org.brinecast.models.internal.weather;
 
-import java.time.Instant;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
-import net.e175.klaus.solarpositioning.Grena3;
-import net.e175.klaus.solarpositioning.SolarPosition;
+import org.brinecast.models.internal.common.Recent;
 import org.brinecast.models.internal.series.TypicalYear;
 
 /**
@@ -23,8 +20,8 @@ final class Sky {
     /** At 5° of elevation: below it, dividing by cos z would magnify the errors of a step's mean. */
     private static final double LEAST_COS_ZENITH = 0.087;
 
-    /** Terrestrial less universal time, in seconds. */
-    private static final double DELTA_T = 69;
+    /** The years that are drawn for a site all have one. */
+    private static final Recent<SunPath.Steps, SunPath> YEARLY_PATHS = new Recent<>(2, SunPath::new);
 
     private final double[] global;
     private final double[] evenSky;
@@ -40,11 +37,15 @@ final class Sky {
         int count = sunlight.globalHorizontal.length;
         int days = TypicalYear.days(count);
         long newYear = LocalDate.of(days == 366 ? 2024 : 2026, 1, 1).toEpochDay() * 86_400;
-        return new Sky(site, sunlight, newYear, 86_400 / (count / days));
+        return new Sky(sunlight, YEARLY_PATHS.get(new SunPath.Steps(site, newYear, 86_400 / (count / days), count)));
     }
 
     /** The start and the step are in seconds of the site's standard time. */
     Sky(Site site, Sunlight sunlight, long start, int step) {
+        this(sunlight, new SunPath(new SunPath.Steps(site, start, step, sunlight.globalHorizontal.length)));
+    }
+
+    private Sky(Sunlight sunlight, SunPath path) {
         global = sunlight.globalHorizontal;
         int count = global.length;
         evenSky = sunlight.diffuseHorizontal.clone();
@@ -58,34 +59,23 @@ final class Sky {
                 evenSky[i] = direct == 0 ? evenSky[i] : 0;
                 continue;
             }
-            long middle = start + Math.round((i + 0.5) * step - site.utcOffset());
-            SolarPosition sun = Grena3.calculateSolarPosition(
-                    Instant.ofEpochSecond(middle).atZone(ZoneOffset.UTC),
-                    Math.toDegrees(site.latitude()),
-                    Math.toDegrees(site.longitude()),
-                    DELTA_T);
-            // In the step of sunrise or sunset, the middle may fall in the dark.
-            double zenith = Math.toRadians(Math.min(sun.zenithAngle(), 90));
-            double azimuth = Math.toRadians(sun.azimuth());
-            double aboveAtmosphere =
-                    Sunlight.extraterrestrial(LocalDate.ofEpochDay(Math.floorDiv(start + (long) i * step, 86_400))
-                                    .getDayOfYear()
-                            - 1);
+            SunPath.Place sun = path.at(i);
+            double aboveAtmosphere = sun.aboveAtmosphere();
             if (Double.isNaN(direct)) {
-                double height = Math.max(Math.cos(zenith), LEAST_COS_ZENITH);
+                double height = Math.max(sun.cosZenith(), LEAST_COS_ZENITH);
                 double diffuse = Double.isNaN(evenSky[i])
                         ? global[i] * SyntheticSun.diffuseShare(global[i] / (aboveAtmosphere * height))
                         : Math.min(evenSky[i], global[i]);
                 direct = Math.min((global[i] - diffuse) / height, aboveAtmosphere);
-                evenSky[i] = global[i] - direct * Math.cos(zenith);
+                evenSky[i] = global[i] - direct * sun.cosZenith();
             }
             directNormal[i] = direct;
             double circumsolar = evenSky[i] * Math.min(direct / aboveAtmosphere, 1);
-            double beam = direct + circumsolar / Math.max(Math.cos(zenith), LEAST_COS_ZENITH);
-            evenSky[i] -= (beam - direct) * Math.cos(zenith);
-            east[i] = beam * Math.sin(zenith) * Math.sin(azimuth);
-            north[i] = beam * Math.sin(zenith) * Math.cos(azimuth);
-            up[i] = beam * Math.cos(zenith);
+            double beam = direct + circumsolar / Math.max(sun.cosZenith(), LEAST_COS_ZENITH);
+            evenSky[i] -= (beam - direct) * sun.cosZenith();
+            east[i] = beam * sun.sinZenith() * sun.sinAzimuth();
+            north[i] = beam * sun.sinZenith() * sun.cosAzimuth();
+            up[i] = beam * sun.cosZenith();
         }
     }
 
@@ -101,11 +91,14 @@ final class Sky {
         double[] total = new double[global.length];
         for (int i = 0; i < total.length; i++) {
             double beam = east[i] * toEast + north[i] * toNorth + up[i] * upward;
-            double facingSun = Math.sqrt(east[i] * east[i] + north[i] * north[i] + up[i] * up[i]);
-            total[i] = (beam > 0 ? beam * optics.beam().applyAsDouble(Math.min(beam / facingSun, 1)) : 0)
+            total[i] = (beam > 0 ? beam * optics.beam().applyAsDouble(Math.min(beam / facingSun(i), 1)) : 0)
                     + optics.sky() * evenSky[i] * (1 + upward) / 2
                     + optics.ground() * GROUND_REFLECTANCE * global[i] * (1 - upward) / 2;
         }
         return total;
+    }
+
+    private double facingSun(int i) {
+        return Math.sqrt(east[i] * east[i] + north[i] * north[i] + up[i] * up[i]);
     }
 }

@@ -55,11 +55,20 @@ final class Spells {
 
     /** The rising values, rearranged to rank as the pattern does. */
     static double[] inOrderOf(double[] pattern, double[] rising) {
-        double[] sorted = pattern.clone();
-        Arrays.sort(sorted);
+        int[] ranks = new int[pattern.length];
+        for (int i = 1; i < pattern.length; i++) {
+            // Counting signs has no branch to mispredict, and so beats sorting a month.
+            int rank = 0;
+            for (int j = 0; j < i; j++) {
+                int lower = (int) (Double.doubleToRawLongBits(pattern[j] - pattern[i]) >>> 63);
+                rank += lower;
+                ranks[j] += 1 - lower;
+            }
+            ranks[i] = rank;
+        }
         double[] arranged = new double[pattern.length];
         for (int i = 0; i < pattern.length; i++) {
-            arranged[i] = rising[Arrays.binarySearch(sorted, pattern[i])];
+            arranged[i] = rising[ranks[i]];
         }
         return arranged;
     }
@@ -131,9 +140,9 @@ final class Spells {
         for (int day = 0; day < days.length; day++) {
             sum += sign * (days[day] - (day >= length ? days[day - length] : 0));
             if (day >= length - 1) {
-                largest = Math.max(largest, sum / length);
+                largest = Math.max(largest, sum);
             }
         }
-        return largest;
+        return largest / length;
     }
 }

@@ -1,7 +1,10 @@
 package org.brinecast.models.internal.weather;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /**
  * Hourly air temperatures that meet each month's mean, daily range, lowest and highest value.
@@ -144,28 +147,33 @@ final class SyntheticAir {
         boolean solve() {
             // No less than the slope of the daily range in c, so that the steps in c cannot overshoot.
             double swingRange = meanDailyRange(swing);
+            int[] cold = hoursWithLeverage(-1);
+            int[] warm = hoursWithLeverage(1);
             for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-                coldScale = scaleThatReaches(lowest, -1, coldScale);
-                warmScale = scaleThatReaches(highest, 1, warmScale);
+                coldScale = scaleThatReaches(lowest, cold, coldScale);
+                warmScale = scaleThatReaches(highest, warm, warmScale);
                 double excess = 0;
-                double low = highest;
-                double high = lowest;
                 for (int i = 0; i < hours; i++) {
-                    double temperature = Math.min(Math.max(unclipped(i), lowest), highest);
+                    double free = unclipped(i);
+                    double temperature = free < lowest ? lowest : free > highest ? highest : free;
                     temperatures[start + i] = temperature;
                     excess += (temperature - mean) / hours;
-                    low = Math.min(low, temperature);
-                    high = Math.max(high, temperature);
                 }
                 double meanRange = meanDailyRange(temperatures);
-                double error = Math.abs(excess) + Math.abs(meanRange - range) + (low - lowest) + (highest - high);
-                if (error < TOLERANCE) {
+                double error = Math.abs(excess) + Math.abs(meanRange - range);
+                if (error < TOLERANCE && error + missedExtremes() < TOLERANCE) {
                     return true;
                 }
                 level -= excess;
                 swingScale = Math.max(swingScale + (range - meanRange) / swingRange, 0);
             }
             return false;
+        }
+
+        private double missedExtremes() {
+            DoubleSummaryStatistics month =
+                    Arrays.stream(temperatures, start, start + hours).summaryStatistics();
+            return (month.getMin() - lowest) + (highest - month.getMax());
         }
 
         private double meanDailyRange(double[] hourly) {
@@ -182,14 +190,22 @@ final class SyntheticAir {
             return sum * 24 / hours;
         }
 
-        /** The scale of the cold (−1) or warm (1) side at which its most extreme hour just touches the limit. */
-        private double scaleThatReaches(double limit, int side, double present) {
+        /** Of the cold (−1) or warm (1) side. Days near the median have none; where their swing passes a limit, it is clipped. */
+        private int[] hoursWithLeverage(int side) {
+            return IntStream.range(0, hours).filter(i -> side * lever(i) > 0.5).toArray();
+        }
+
+        private double lever(int i) {
+            return weight[i] * warmth[start + i];
+        }
+
+        /** The scale of a side at which the most extreme of its hours just touches the limit. */
+        private double scaleThatReaches(double limit, int[] side, double present) {
             double scale = Double.POSITIVE_INFINITY;
-            for (int i = 0; i < hours; i++) {
-                double lever = weight[i] * warmth[start + i];
-                // Days near the median have no leverage; where their swing passes the limit, it is clipped.
-                if (side * lever > 0.5) {
-                    scale = Math.min(scale, present + (limit - unclipped(i)) / lever);
+            for (int i : side) {
+                double touching = present + (limit - unclipped(i)) / lever(i);
+                if (touching < scale) {
+                    scale = touching;
                 }
             }
             return Math.max(scale, 0);

@@ -27,7 +27,7 @@ public final class SyntheticWeather {
      */
     public static Weather generate(Climate climate, Site site) {
         // Neighbouring seeds would start Random with nearly the same number.
-        Random random = new Random(climate.seed() * 0x9E3779B97F4A7C15L);
+        Random random = new UnsharedRandom(climate.seed() * 0x9E3779B97F4A7C15L);
         SyntheticSun sun = new SyntheticSun(climate, site);
         int unmet = 0;
         for (double persistence : PERSISTENCE) {

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.brinecast.engine.Series;
 import org.brinecast.models.internal.series.Sampled;
+import org.brinecast.models.internal.series.Shifted;
 import org.brinecast.models.internal.series.Spliced;
 import org.brinecast.models.internal.series.TypicalYear;
 import org.jspecify.annotations.Nullable;
@@ -131,8 +132,7 @@ public final class Weather {
 
     /** With air that is warmer by an offset in K, and by a trend in K/s since a time. The sun stays as it is. */
     public Weather warmed(String remark, double offset, double trend, long since) {
-        Series air = (from, to) ->
-                airTemperature.mean(from, to) + offset + trend * ((double) (from - since) + (double) (to - from) / 2);
+        Series air = new Shifted(airTemperature, offset, trend, since);
         return new Weather(description + remark, synthetic, site, air, globalHorizontal, planes, extras);
     }
 

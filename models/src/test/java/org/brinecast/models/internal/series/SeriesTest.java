@@ -9,11 +9,14 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.brinecast.engine.Series;
+import org.brinecast.engine.internal.Tabular;
 import org.junit.jupiter.api.Test;
 
 class SeriesTest {
@@ -32,6 +35,32 @@ class SeriesTest {
                     .isEqualTo(24 * (day.withYear(2023).getDayOfYear() - 1) + 5);
             assertThat(leap.mean(time, time + HOUR))
                     .isEqualTo(24 * (day.withYear(2024).getDayOfYear() - 1) + 5);
+        }
+    }
+
+    @Property(seed = "7", tries = 300)
+    void aBlockOfStepsEqualsTheStepsOneByOne(@ForAll long seed) {
+        Random random = new Random(seed);
+        int step = new int[] {60, 900, HOUR, HOUR, 5000, DAY, 9 * DAY}[random.nextInt(7)];
+        long leapDay = at("2024-02-29T00:00");
+        long origin = leapDay - (long) random.nextInt(80) * step + (random.nextBoolean() ? 0 : random.nextInt(step));
+        long soon = leapDay + random.nextInt(10 * HOUR);
+        Series hourly = TypicalYear.of(random.doubles(8760).toArray());
+        Series sampled =
+                Sampled.of(leapDay - 400L * DAY, 1800, random.doubles(19_300).toArray());
+        Series repeated = RepeatedYear.of(sampled, soon - 364L * DAY);
+        Series changes = Changes.of(new long[] {0, leapDay, soon + 1}, new double[] {1, 2, 3});
+        Series plain = (from, to) -> (double) (from % 1000);
+        Series spliced = Spliced.of(new long[] {0, leapDay, soon, soon}, List.of(hourly, plain, changes, repeated));
+        for (Series series :
+                List.of(hourly, sampled, repeated, changes, spliced, new Shifted(spliced, 2, 1e-6, soon))) {
+            double[] means = new double[100];
+            Tabular.means(series, origin, step, means, 3, 99);
+            assertThat(means)
+                    .containsExactly(LongStream.range(0, 100)
+                            .mapToDouble(
+                                    i -> i < 3 || i == 99 ? 0 : series.mean(origin + i * step, origin + (i + 1) * step))
+                            .toArray());
         }
     }
 

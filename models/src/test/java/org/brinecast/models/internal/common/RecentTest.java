@@ -1,4 +1,4 @@
-package org.brinecast.models.internal.ground;
+package org.brinecast.models.internal.common;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package org.brinecast.models.internal.ground;
+package org.brinecast.models.internal.common;
 
 import java.lang.ref.SoftReference;
 import java.util.LinkedHashMap;
@@ -10,17 +10,17 @@ import org.jspecify.annotations.Nullable;
  * Remembers a costly function's values for the keys that were last asked for, as long as memory is not short. Threads
  * that ask for one key wait for a single computation, and different keys are computed side by side.
  */
-final class Recent<K, V> {
+public final class Recent<K, V> {
     private final int capacity;
     private final Function<K, V> function;
     private final Map<K, Slot> slots = new LinkedHashMap<>(16, 0.75f, true);
 
-    Recent(int capacity, Function<K, V> function) {
+    public Recent(int capacity, Function<K, V> function) {
         this.capacity = capacity;
         this.function = function;
     }
 
-    V get(K key) {
+    public V get(K key) {
         return slot(key).get(key);
     }
 

@@ -1,0 +1,77 @@
+package org.brinecast.engine.internal.plant;
+
+import java.util.List;
+import org.brinecast.engine.Series;
+import org.brinecast.engine.Step;
+import org.brinecast.engine.internal.Tabular;
+import org.brinecast.engine.internal.run.Period;
+
+/** Sets the inputs that follow a series to its mean over a step. */
+final class Drawing {
+    private static final int BLOCK_STEPS = 256;
+
+    /** A series, and its means over the block's whole steps. */
+    private static final class Column {
+        final Series series;
+        final Slot slot;
+        final double[] means;
+
+        Column(Plant.Drawn drawn, int steps) {
+            series = drawn.series();
+            slot = drawn.slot();
+            means = new double[steps];
+        }
+    }
+
+    private final Period period;
+    private final int stepSeconds;
+    private final Column[] tabular;
+    private final Column[] others;
+    private long blockStart;
+    private long blockEnd;
+
+    Drawing(List<Plant.Drawn> drawn, Period period) {
+        this.period = period;
+        stepSeconds = period.stepSeconds();
+        tabular = drawn.stream()
+                .filter(input -> input.series() instanceof Tabular)
+                .map(input -> new Column(input, BLOCK_STEPS))
+                .toArray(Column[]::new);
+        others = drawn.stream()
+                .filter(input -> !(input.series() instanceof Tabular))
+                .map(input -> new Column(input, 0))
+                .toArray(Column[]::new);
+    }
+
+    void draw(Step step) {
+        drawSingly(others, step);
+        if (step.seconds() != stepSeconds || step.end() > period.end()) {
+            drawSingly(tabular, step);
+            return;
+        }
+        long start = step.start();
+        long row = (start - blockStart) / stepSeconds;
+        if (start < blockStart || start >= blockEnd || start != blockStart + row * stepSeconds) {
+            fill(start);
+            row = 0;
+        }
+        for (Column column : tabular) {
+            column.slot.value = column.means[(int) row];
+        }
+    }
+
+    private static void drawSingly(Column[] columns, Step step) {
+        for (Column column : columns) {
+            column.slot.value = column.series.mean(step.start(), step.end());
+        }
+    }
+
+    private void fill(long start) {
+        int steps = Tabular.endingBy(period.end(), start, stepSeconds, BLOCK_STEPS);
+        blockStart = start;
+        blockEnd = start + (long) steps * stepSeconds;
+        for (Column column : tabular) {
+            Tabular.means(column.series, start, stepSeconds, column.means, 0, steps);
+        }
+    }
+}
