@@ -22,12 +22,17 @@ final class Branching extends Stretch implements Fork {
     Branching(Part owner) {
         super(owner.name);
         share = owner.flowSetting("share", Unit.NONE, "Fraction of the flow that takes the first branch.");
+        share.valve = this;
     }
 
-    @Override
-    void followFlow() {
-        boolean flowing = flow.update() != 0;
-        double fraction = Flow.fraction(share);
+    static double fraction(Slot share) {
+        return share.value < 0 ? 0 : share.value > 1 ? 1 : share.value;
+    }
+
+    /** Call it when the flow or the share has changed. */
+    void setSlopes() {
+        boolean flowing = flow.value != 0;
+        double fraction = fraction(share);
         onFirst.set(flowing ? fraction : 0);
         onSecond.set(flowing ? 1 - fraction : 0);
     }
@@ -38,12 +43,12 @@ final class Branching extends Stretch implements Fork {
             outlet.value = firstEnd.get();
             return 0;
         }
-        return (secondEnd.get() - outlet.value) + Flow.fraction(share) * (firstEnd.get() - secondEnd.get());
+        return (secondEnd.get() - outlet.value) + fraction(share) * (firstEnd.get() - secondEnd.get());
     }
 
     @Override
     double outletFor(double inletTemperature) {
-        double fraction = Flow.fraction(share);
+        double fraction = fraction(share);
         return fraction * outletFor(first, inletTemperature) + (1 - fraction) * outletFor(second, inletTemperature);
     }
 

@@ -14,11 +14,13 @@ final class Circuit {
     final Stretch[] stretches;
 
     final Tally frozen;
+    private final Slot[] outlets;
     private final double freezingPoint;
 
     Circuit(String name, List<Stretch> stretches, Medium medium, Clock clock) {
         this.name = name;
         this.stretches = stretches.toArray(Stretch[]::new);
+        outlets = stretches.stream().map(stretch -> stretch.outlet).toArray(Slot[]::new);
         freezingPoint = medium.freezingPoint();
         frozen = new Tally(
                 clock,
@@ -52,8 +54,8 @@ final class Circuit {
     }
 
     void watchForFrost() {
-        for (Stretch stretch : stretches) {
-            if (stretch.outlet.get() < freezingPoint) {
+        for (Slot outlet : outlets) {
+            if (outlet.value < freezingPoint) {
                 frozen.raise();
                 return;
             }

@@ -29,6 +29,7 @@ final class Drawing {
     private final Column[] others;
     private long blockStart;
     private long blockEnd;
+    private int row;
 
     Drawing(List<Plant.Drawn> drawn, Period period) {
         this.period = period;
@@ -50,13 +51,13 @@ final class Drawing {
             return;
         }
         long start = step.start();
-        long row = (start - blockStart) / stepSeconds;
-        if (start < blockStart || start >= blockEnd || start != blockStart + row * stepSeconds) {
-            fill(start);
-            row = 0;
+        if (start == blockStart + (row + 1L) * stepSeconds && start < blockEnd) {
+            row++;
+        } else {
+            findRow(start);
         }
         for (Column column : tabular) {
-            column.slot.value = column.means[(int) row];
+            column.slot.value = column.means[row];
         }
     }
 
@@ -64,6 +65,13 @@ final class Drawing {
         for (Column column : columns) {
             column.slot.value = column.series.mean(step.start(), step.end());
         }
+    }
+
+    private void findRow(long start) {
+        if (start < blockStart || start >= blockEnd || (start - blockStart) % stepSeconds != 0) {
+            fill(start);
+        }
+        row = (int) ((start - blockStart) / stepSeconds);
     }
 
     private void fill(long start) {

@@ -1,19 +1,24 @@
 package org.brinecast.engine.internal.plant;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A pump's flow or a valve's share. Each change reaches the flows that follow from it, so mass balances at every trial. */
 final class FlowSetting extends Slot {
-    private Stretch[] downstream = {};
+    private Branch[] branches = {};
     private double passedOn;
+
+    /** The valve whose share this is. */
+    @Nullable
+    Branching valve;
 
     FlowSetting(String name, String unit, String description) {
         super(name, unit, description, Phase.TRIAL);
     }
 
-    void governs(Stretch stretch) {
-        downstream = Arrays.copyOf(downstream, downstream.length + 1);
-        downstream[downstream.length - 1] = stretch;
+    void governs(Branch branch) {
+        branches = Arrays.copyOf(branches, branches.length + 1);
+        branches[branches.length - 1] = branch;
     }
 
     @Override
@@ -26,8 +31,11 @@ final class FlowSetting extends Slot {
     void passOn() {
         if (value != passedOn) {
             passedOn = value;
-            for (Stretch stretch : downstream) {
-                stretch.followFlow();
+            for (Branch branch : branches) {
+                branch.follow();
+            }
+            if (valve != null) {
+                valve.setSlopes();
             }
         }
     }

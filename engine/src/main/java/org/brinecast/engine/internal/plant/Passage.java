@@ -14,7 +14,8 @@ final class Passage extends Stretch implements Side {
     static final class Pumping implements Drive {
         final FlowSetting flow;
         final Bundle asks = new Bundle();
-        Stretch[] path = {};
+        /** The pieces that may ask for flow. */
+        Stretch[] asking = {};
 
         Pumping(FlowSetting flow) {
             this.flow = flow;
@@ -32,7 +33,7 @@ final class Passage extends Stretch implements Side {
 
         @Override
         public double askedFlow(double temperatureDifference) {
-            return Stretch.askedFlow(path, temperatureDifference);
+            return Stretch.askedFlow(asking, temperatureDifference);
         }
     }
 
@@ -58,7 +59,7 @@ final class Passage extends Stretch implements Side {
     private final Slot.Term outletOnHeat;
 
     private double specificHeat = Double.NaN;
-    private double rate = Double.NaN;
+    private double rate;
     private double perWatt;
     /** A side's heat often follows its inlet by way of one public output. */
     private Slot.Term[][] heatOnInlet = {};
@@ -81,11 +82,14 @@ final class Passage extends Stretch implements Side {
         heatOnInlet = heat.pathsTo(inlet.target());
     }
 
-    @Override
-    void followFlow() {
-        rate = flow.update() * specificHeat;
-        perWatt = rate == 0 ? 0 : 1 / rate;
-        outletOnInlet.set(rate == 0 ? 0 : 1);
+    /** Takes a flow in kg/s, its capacity rate, and the reciprocal of that. At rest all three are zero. */
+    void carry(double massFlow, double capacityRate, double kelvinPerWatt) {
+        if ((capacityRate == 0) != (rate == 0)) {
+            outletOnInlet.set(capacityRate == 0 ? 0 : 1);
+        }
+        flow.value = massFlow;
+        rate = capacityRate;
+        perWatt = kelvinPerWatt;
         outletOnHeat.set(perWatt);
     }
 

@@ -173,15 +173,17 @@ final class Piping {
     }
 
     private static void join(Stretch[] path, Passage.Pumping pumping, Medium medium) {
-        chain(path, path[path.length - 1].outlet, pumping.flow, List.of());
-        pumping.path = path;
+        chain(path, path[path.length - 1].outlet, pumping.flow, List.of(), medium);
+        pumping.asking = Stream.of(path)
+                .filter(stretch ->
+                        !(stretch instanceof Passage side) || side.askedHeat != null || side.askedFlow != null)
+                .toArray(Stretch[]::new);
         passages(path).forEach(side -> {
             side.fill(medium);
             Stream.of(side.askedHeat, side.askedFlow)
                     .filter(asked -> asked != null)
                     .forEach(pumping.asks.slots()::add);
         });
-        flatten(path).forEach(Stretch::followFlow);
         for (int i = 0; i < path.length; i++) {
             if (path[i] instanceof Branching valve) {
                 List<Stretch> round = new ArrayList<>(List.of(path));
@@ -194,26 +196,27 @@ final class Piping {
     }
 
     /** Feeds each piece from the one before, and returns the temperature at the end. */
-    private static Slot chain(Stretch[] path, Slot start, FlowSetting pumpFlow, List<Flow.Turn> turns) {
+    private static Slot chain(
+            Stretch[] path, Slot start, FlowSetting pumpFlow, List<Branch.Turn> turns, Medium medium) {
+        Branch branch = new Branch(path, pumpFlow, turns, medium.specificHeat());
+        branch.settings().forEach(setting -> setting.governs(branch));
+        branch.follow();
         Slot upstream = start;
         for (Stretch stretch : path) {
             stretch.inlet.bind(upstream);
-            stretch.flow.bind(pumpFlow, turns);
-            pumpFlow.governs(stretch);
-            turns.forEach(turn -> turn.share().governs(stretch));
+            stretch.flow.settings = List.copyOf(branch.settings());
             if (stretch instanceof Branching valve) {
-                valve.share.governs(valve);
                 valve.surroundings.slots().addAll(valve.flow.slots());
-                valve.firstEnd.bind(chain(valve.first, upstream, pumpFlow, turning(turns, valve, true)));
-                valve.secondEnd.bind(chain(valve.second, upstream, pumpFlow, turning(turns, valve, false)));
+                valve.firstEnd.bind(chain(valve.first, upstream, pumpFlow, turning(turns, valve, true), medium));
+                valve.secondEnd.bind(chain(valve.second, upstream, pumpFlow, turning(turns, valve, false), medium));
             }
             upstream = stretch.outlet;
         }
         return upstream;
     }
 
-    private static List<Flow.Turn> turning(List<Flow.Turn> turns, Branching valve, boolean first) {
-        return Stream.concat(turns.stream(), Stream.of(new Flow.Turn(valve.share, first)))
+    private static List<Branch.Turn> turning(List<Branch.Turn> turns, Branching valve, boolean first) {
+        return Stream.concat(turns.stream(), Stream.of(new Branch.Turn(valve.share, first)))
                 .toList();
     }
 

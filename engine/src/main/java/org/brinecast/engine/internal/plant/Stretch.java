@@ -14,9 +14,6 @@ abstract sealed class Stretch permits Passage, Branching {
         outlet = new Slot("the temperature after " + name, Unit.TEMPERATURE, "", Slot.Phase.NODE);
     }
 
-    /** Takes up a change of the pump's flow or of a valve's share, and sets the outlet's slopes for it. */
-    abstract void followFlow();
-
     /**
      * By how much the outlet's trial value misses its balance. Fluid at rest has no balance: its outlet is set at once,
      * and takes no part in the solve.

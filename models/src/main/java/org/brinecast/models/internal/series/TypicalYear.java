@@ -11,15 +11,6 @@ public final class TypicalYear extends Stepwise {
     private static final int DAYS_IN_400_YEARS = 146_097;
     private static final int DAYS_FROM_MARCH_OF_YEAR_0_TO_1970 = 719_468;
 
-    /** By the day from 1970, for 200 years: every typical year of a plant needs it in every step. */
-    private static final short[] SINCE_MARCH = new short[DAYS_IN_400_YEARS / 2];
-
-    static {
-        for (int day = 0; day < SINCE_MARCH.length; day++) {
-            SINCE_MARCH[day] = (short) sinceMarch(day);
-        }
-    }
-
     private final double[] values;
     private final int perDay;
     private final int step;
@@ -82,9 +73,7 @@ public final class TypicalYear extends Stepwise {
     }
 
     private int dayOfYear(long epochDay) {
-        return epochDay >= 0 && epochDay < SINCE_MARCH.length
-                ? fromJanuary(SINCE_MARCH[(int) epochDay], daysBeforeMarch)
-                : dayOfYear(epochDay, daysBeforeMarch);
+        return dayOfYear(epochDay, daysBeforeMarch);
     }
 
     static int dayOfYear(long epochDay, int daysBeforeMarch) {
