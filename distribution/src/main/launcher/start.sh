@@ -42,9 +42,11 @@ wants_spark() {
 archive_classes() {
   classes=$1/classes-${java_version//[^[:alnum:]]/}.jsa
   [[ ! -e $classes && -w $1 ]] || return 0
-  local draft=$1/draft.$$
+  local draft=$1/draft.$$ quote="'"
+  # Espoo alone reads no series from a file.
+  local from_a_file="components.district.hot_water={file: '${2//$quote/$quote$quote}/office-load.csv', column: extraction_kW, unit: kW}"
   "$java" -XX:+UseSerialGC -XX:ArchiveClassesAtExit="$draft.jsa" -cp "$1/brinecast.jar" "$MAIN_CLASS" \
-    run "$2/espoo.yaml" --set "period.length=10 d" --out "$draft" </dev/null >/dev/null 2>&1 || true
+    run "$2/espoo.yaml" --set "period.length=10 d" --set "$from_a_file" --out "$draft" </dev/null >/dev/null 2>&1 || true
   # An empty file keeps a Java that cannot do this from trying at every start.
   touch "$draft.jsa"
   mv -f "$draft.jsa" "$classes"

@@ -64,9 +64,10 @@ final class RunCommand implements Callable<Integer> {
             result = scenario.run(progress);
         }
         Provenance provenance = scenario.provenance();
+        Draft report = new Draft(text -> HtmlReport.write(text, result, provenance));
         try (ResultFolder files = ResultFolder.open(folder)) {
             files.writeRun(result, provenance);
-            files.writeText(ResultFolder.REPORT, text -> HtmlReport.write(text, result, provenance));
+            files.writeText(ResultFolder.REPORT, report);
             files.commit();
         }
         PrintWriter terminal = spec.commandLine().getOut();
