@@ -34,14 +34,14 @@ final class Peers {
         assumeTrue(installed, PYTHON + " lacks pygfunction or GHEtool; name one that has both with -Dpython=PATH");
     }
 
-    static Result run(String work, int repetitions, Path file, String... times) throws Exception {
+    static Result run(String work, int repetitions, Path file, String... more) throws Exception {
         List<String> command = new ArrayList<>(List.of(
                 PYTHON,
                 Path.of(Peers.class.getResource("peers.py").toURI()).toString(),
                 work,
                 String.valueOf(repetitions),
                 file.toString()));
-        command.addAll(List.of(times));
+        command.addAll(List.of(more));
         Process process = new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();

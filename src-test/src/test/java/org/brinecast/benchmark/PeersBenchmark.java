@@ -40,6 +40,11 @@ class PeersBenchmark {
 
     private static final double AGREED_PERCENT = 5;
 
+    /** The number of times through which pygfunction marches: for its speed, and as for the reference values. */
+    private static final int USUAL_GRID = 24;
+
+    private static final int REFERENCE_GRID = 161;
+
     private final List<Figure> figures = new ArrayList<>();
     private int grounds;
 
@@ -129,7 +134,8 @@ class PeersBenchmark {
                         null))
                 .gFunction(century);
         double ours = Timing.warm(REPETITIONS, g);
-        Peers.Result peer = Peers.run("pygfunction_g", REPETITIONS + 1, field, String.valueOf(century));
+        Peers.Result peer =
+                Peers.run("pygfunction_g", REPETITIONS + 1, field, String.valueOf(USUAL_GRID), String.valueOf(century));
         assertThat(g.call()[0]).isCloseTo(peer.answer()[0], withinPercentage(AGREED_PERCENT));
         faster(
                 "g-function of " + count + " irregular boreholes, beside pygfunction's `equivalent`",
@@ -138,24 +144,37 @@ class PeersBenchmark {
                 ours);
     }
 
+    /** The peer's time steps err downwards and its method upwards, so on some coarse grid the two cancel. */
     private void accuracy(String field) throws Exception {
+        double ours = References.gFunctionError(List.of(field));
+        double theirs = peerError(field, REFERENCE_GRID);
+        figures.add(Figure.judged(
+                "Largest error against the reference on `" + field + "`, theirs and ours",
+                "ours less",
+                pair("%.2f %%", 100 * theirs, 100 * ours),
+                ours < theirs));
+        List<String> coarser = new ArrayList<>();
+        for (int points : new int[] {USUAL_GRID / 2, USUAL_GRID, 2 * USUAL_GRID}) {
+            coarser.add(Figure.show("%.2f %%", 100 * peerError(field, points)) + " on " + points);
+        }
+        figures.add(Figure.reported("Theirs on fewer times", String.join(", ", coarser)));
+    }
+
+    private static double peerError(String field, int points) throws Exception {
         List<String[]> expected = References.gFunction(field);
         double[] theirs = Peers.run(
                         "pygfunction_g",
                         1,
                         SharedData.file("reference/fields/" + field + ".csv"),
-                        expected.stream().map(row -> row[1]).toArray(String[]::new))
+                        Stream.concat(
+                                        Stream.of(String.valueOf(points)),
+                                        expected.stream().map(row -> row[1]))
+                                .toArray(String[]::new))
                 .answer();
-        double theirError = IntStream.range(0, theirs.length)
+        return IntStream.range(0, theirs.length)
                 .mapToDouble(i -> Math.abs(theirs[i] / Double.parseDouble(expected.get(i)[2]) - 1))
                 .max()
                 .orElseThrow();
-        double ourError = References.gFunctionError(List.of(field));
-        figures.add(Figure.judged(
-                "Largest error against the reference on `" + field + "`, theirs and ours",
-                "ours less",
-                pair("%.2f %%", 100 * theirError, 100 * ourError),
-                ourError < theirError));
     }
 
     private void faster(String what, double target, double theirs, double ours) {

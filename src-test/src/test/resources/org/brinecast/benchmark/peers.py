@@ -1,6 +1,6 @@
 """Gives pygfunction and GHEtool the work of PeersBenchmark, and prints their answers and median times as JSON.
 
-Usage: python peers.py WORK REPETITIONS FILE [TIME...]
+Usage: python peers.py WORK REPETITIONS FILE [POINTS TIME...]
 """
 import importlib.metadata
 import json
@@ -60,13 +60,13 @@ def ghetool_size(file):
     return [float(ghetool_field(file).size(LENGTH, L4_sizing=True))]
 
 
-def pygfunction_g(file, *times):
+def pygfunction_g(file, points, *times):
     """The method marches in time, so it gets a finer grid than the times asked for, as its manual advises."""
     import pygfunction as gt
 
     x, y, length, depth, radius = np.loadtxt(file, delimiter=",", skiprows=1, usecols=range(5), unpack=True)
     asked = np.array(times, dtype=float)
-    grid = np.union1d(np.geomspace(3600, asked[-1] / 1.2, 24), asked)
+    grid = np.union1d(np.geomspace(3600, asked[-1] / 1.2, int(points)), asked)
     field = gt.borefield.Borefield(length, depth, radius, x, y)
     g = gt.gfunction.gFunction(field, CONDUCTIVITY / CAPACITY, time=grid, method="equivalent").gFunc
     return g[np.isin(grid, asked)].tolist()

@@ -103,7 +103,7 @@ final class PlanOutput {
         sentences.forEach(sentence -> Terminal.wrap(out, sentence));
         Stream.concat(Stream.of(PlanTables.energy(plan)), tables.stream()).forEach(table -> {
             out.println();
-            table.print(out);
+            table.grid().print(out);
         });
         out.println();
         scenario.notes().forEach(note -> Terminal.wrap(out, "Note: " + note));
@@ -124,13 +124,13 @@ final class PlanOutput {
         page.verdict(verdict.allWell(), sentences);
         html.tiles(tiles());
         html.list("notes", scenario.notes());
-        tables.forEach(table -> table.write(html.element("h2", table.title())));
+        tables.forEach(table -> table.grid().write(html.element("h2", table.title())));
         sections.forEach(section -> section.accept(html));
         new PlanCharts(plan, scenario.currency(), html).write();
         TextTable energy = PlanTables.energy(plan);
-        energy.write(html.element("h2", energy.title()));
+        energy.grid().write(html.element("h2", energy.title()));
         TextTable matrix = PlanTables.matrix(CouplingMatrix.of(plan.problem()));
-        html.folded(matrix.title(), () -> matrix.write(html));
+        html.folded(matrix.title(), () -> matrix.grid().write(html));
         HtmlReport.inputs(html, scenario.provenance());
         page.write(out);
     }

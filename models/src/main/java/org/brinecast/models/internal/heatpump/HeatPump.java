@@ -41,7 +41,9 @@ public final class HeatPump implements Component {
             @Doc("Heats its side from the source.") @Nullable
             HeatingDuty heating,
 
-            @Doc("Cools its side into the source, in the time that heating leaves.") @Nullable
+            @Doc(
+                    "Cools its side into the source, in the time that heating leaves. It adds the outputs cold and cooling_cop.")
+            @Nullable
             CoolingDuty cooling,
 
             @Doc("Left out, a unit modulates to zero at its full-load COP.") @Nullable
