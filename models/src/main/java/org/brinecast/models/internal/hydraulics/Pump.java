@@ -113,7 +113,6 @@ public final class Pump implements Component {
     private final @Nullable Input pressureDrop;
     private final Output electricity;
     private final Output loss;
-    private final boolean works;
     private double volumePerMass;
 
     private Pump(Parameters parameters, Wiring wiring) {
@@ -127,17 +126,16 @@ public final class Pump implements Component {
                 : wiring.input("pressure_drop", "Pa", parameters.pressureDrop());
         electricity = wiring.result("electricity", "W", "Electricity used.").booked(Booking.ENTERS);
         loss = wiring.result("loss", "W", "Heat lost to the room.").booked(Booking.LEAVES);
-        works = parameters.pressureRise() > 0 || pressureDrop != null;
+        if (parameters.pressureRise() > 0 || pressureDrop != null) {
+            electricity.recorded();
+        }
         wiring.onTrial(this::setFlow)
                 .reads(givenFlow != null ? givenFlow : drive.asks())
                 .writes(drive.flow())
                 .linear();
-        if (works) {
-            electricity.recorded();
-            wiring.onTrial(this::warmFluid)
-                    .reads(pressureDrop == null ? new Input[] {side.flow()} : new Input[] {side.flow(), pressureDrop})
-                    .linear();
-        }
+        wiring.onTrial(this::warmFluid)
+                .reads(pressureDrop == null ? new Input[] {side.flow()} : new Input[] {side.flow(), pressureDrop})
+                .linear();
     }
 
     @Override
@@ -163,10 +161,8 @@ public final class Pump implements Component {
 
     @Override
     public void commit(Step step) {
-        if (works) {
-            double work = side.heat().get();
-            electricity.set(work / parameters.efficiency());
-            loss.set(electricity.get() - work);
-        }
+        double work = side.heat().get();
+        electricity.set(work / parameters.efficiency());
+        loss.set(electricity.get() - work);
     }
 }
