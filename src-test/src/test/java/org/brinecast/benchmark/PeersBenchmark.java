@@ -70,7 +70,7 @@ class PeersBenchmark {
 
     private void runs() throws Exception {
         double ours = Timing.warm(
-                4 * REPETITIONS,
+                10 * REPETITIONS,
                 () -> ScenarioReader.read(OFFICE, List.of(THIRTY_YEARS, newGround()))
                         .run(seconds -> {}));
         double command = Timing.command(REPETITIONS, "", "run", OFFICE, "--set", THIRTY_YEARS, "--out", out);

@@ -115,7 +115,7 @@ public final class DispatchCommand implements Callable<Integer> {
             request.out()
                     .println(
                             "What one unit of each flow gives to each carrier, at full load. A converter's flow is its input.");
-            PlanTables.matrix(coupling).print(request.out());
+            PlanTables.matrix(coupling).grid().print(request.out());
         }
         return ExitCode.OK;
     }
