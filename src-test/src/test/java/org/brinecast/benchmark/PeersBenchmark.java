@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -33,7 +34,8 @@ class PeersBenchmark {
     private static final Path OFFICE = Cli.example("office.yaml");
     private static final Path LOAD = Cli.example("office-load.csv");
     private static final String THIRTY_YEARS = "period.length=30 a";
-    private static final int REPETITIONS = 5;
+    private static final int ROUNDS = 5;
+    private static final int WARMING_RUNS = 50;
 
     /** The peers have no heat capacity in the borehole, and their own ways of summing past loads. */
     private static final double AGREED_KELVIN = 0.5;
@@ -69,11 +71,10 @@ class PeersBenchmark {
     }
 
     private void runs() throws Exception {
-        double ours = Timing.warm(
-                10 * REPETITIONS,
-                () -> ScenarioReader.read(OFFICE, List.of(THIRTY_YEARS, newGround()))
-                        .run(seconds -> {}));
-        double command = Timing.command(REPETITIONS, "", "run", OFFICE, "--set", THIRTY_YEARS, "--out", out);
+        Callable<?> ours = () ->
+                ScenarioReader.read(OFFICE, List.of(THIRTY_YEARS, newGround())).run(seconds -> {});
+        Timing.median(WARMING_RUNS, ours);
+        wholeCommand();
         double coldest = JsonMapper.shared()
                 .readTree(out.resolve("summary.json"))
                 .get("years")
@@ -82,39 +83,48 @@ class PeersBenchmark {
                         year -> year.at("/series/field.mean_temperature/min").asDouble())
                 .min()
                 .orElseThrow();
-        run("pygfunction", 20, ours, command, coldest);
-        run("GHEtool", 8, ours, command, coldest);
+        run("pygfunction", 20, ours, coldest);
+        run("GHEtool", 8, ours, coldest);
     }
 
-    private void run(String name, double target, double ours, double command, double coldest) throws Exception {
+    private double wholeCommand() throws Exception {
+        return Timing.command(1, "", "run", OFFICE, "--set", THIRTY_YEARS, "--out", out);
+    }
+
+    private void run(String name, double target, Callable<?> ours, double coldest) throws Exception {
         String work = name.toLowerCase(Locale.ROOT) + "_run";
-        Peers.Result peer = Peers.run(work, REPETITIONS + 1, LOAD);
+        Peers.Result peer = Peers.run(work, 1, LOAD);
         assertThat(coldest).isCloseTo(peer.answer()[0], within(AGREED_KELVIN));
         faster(
                 "Field only, 30 years hourly, in process, beside " + name + " " + peer.version(),
                 target,
-                peer.seconds(),
-                ours);
+                () -> Peers.run(work, 3, LOAD).seconds(),
+                () -> Timing.median(15, ours));
         faster(
                 "The same, the whole command beside its script",
                 2,
-                Timing.median(REPETITIONS, () -> Peers.run(work, 1, LOAD)),
-                command);
+                () -> Timing.median(1, () -> Peers.run(work, 1, LOAD)),
+                this::wholeCommand);
         figures.add(Figure.reported("The coldest brine, theirs and ours", pair("%.2f °C", peer.answer()[0], coldest)));
     }
 
     private void sizing() throws Exception {
-        double ours = Timing.warm(REPETITIONS, () -> {
+        Callable<?> ours = () -> {
             Sizing sizing = new Sizing(ScenarioFile.open(OFFICE, List.of(THIRTY_YEARS, newGround())));
             return sizing.run(new LocalExecutor(sizing.job(), Batch.onAllCores(), null), trial -> {});
-        });
+        };
+        Timing.median(WARMING_RUNS / 5, ours);
         double length = Cli.run("size", OFFICE, "--set", THIRTY_YEARS, "--json", "--out", out)
                 .json()
                 .get("length_m")
                 .asDouble();
-        Peers.Result peer = Peers.run("ghetool_size", 3, LOAD);
+        Peers.Result peer = Peers.run("ghetool_size", 1, LOAD);
         assertThat(length).isCloseTo(peer.answer()[0], withinPercentage(AGREED_PERCENT));
-        faster("Hourly sizing, in process, beside GHEtool", 20, peer.seconds(), ours);
+        faster(
+                "Hourly sizing, in process, beside GHEtool",
+                20,
+                () -> Peers.run("ghetool_size", 2, LOAD).seconds(),
+                () -> Timing.median(5, ours));
         figures.add(Figure.reported("The length, theirs and ours", pair("%.1f m", peer.answer()[0], length)));
     }
 
@@ -133,15 +143,15 @@ class PeersBenchmark {
                         new Borefield.Type(),
                         null))
                 .gFunction(century);
-        double ours = Timing.warm(REPETITIONS, g);
-        Peers.Result peer =
-                Peers.run("pygfunction_g", REPETITIONS + 1, field, String.valueOf(USUAL_GRID), String.valueOf(century));
+        Timing.median(WARMING_RUNS / 5, g);
+        String[] times = {String.valueOf(USUAL_GRID), String.valueOf(century)};
+        Peers.Result peer = Peers.run("pygfunction_g", 1, field, times);
         assertThat(g.call()[0]).isCloseTo(peer.answer()[0], withinPercentage(AGREED_PERCENT));
         faster(
                 "g-function of " + count + " irregular boreholes, beside pygfunction's `equivalent`",
                 1,
-                peer.seconds(),
-                ours);
+                () -> Peers.run("pygfunction_g", 4, field, times).seconds(),
+                () -> Timing.median(5, g));
     }
 
     /** The peer's time steps err downwards and its method upwards, so on some coarse grid the two cancel. */
@@ -177,7 +187,18 @@ class PeersBenchmark {
                 .orElseThrow();
     }
 
-    private void faster(String what, double target, double theirs, double ours) {
+    private record Round(double theirs, double ours) {}
+
+    /** The two take turns, since a shared machine's speed drifts. The round with the median ratio is shown. */
+    private void faster(String what, double target, Callable<Double> theirSeconds, Callable<Double> ourSeconds)
+            throws Exception {
+        List<Round> rounds = new ArrayList<>();
+        for (int i = 0; i < ROUNDS; i++) {
+            rounds.add(new Round(theirSeconds.call(), ourSeconds.call()));
+        }
+        rounds.sort(Comparator.comparingDouble(round -> round.theirs() / round.ours()));
+        double theirs = rounds.get(ROUNDS / 2).theirs();
+        double ours = rounds.get(ROUNDS / 2).ours();
         figures.add(Figure.judged(
                 what,
                 Figure.show("≥ %.0f times as fast", target),
