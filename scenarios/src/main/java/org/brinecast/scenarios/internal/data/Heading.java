@@ -7,13 +7,23 @@ import org.brinecast.scenarios.internal.units.Units;
 import org.jspecify.annotations.Nullable;
 
 /** A column's heading, split into a name and the unit in brackets after it. */
-record Heading(String name, @Nullable String bracketed) {
+final class Heading {
     /** No unit is longer, and to try every ending of a long name would take a time that grows with its square. */
     private static final int LONGEST_UNIT = 32;
 
     private static final List<String> USUAL_UNITS = List.of(
             "money/J", "kg/J", "kg/s", "m3/s", "W/m2", "J/m2", "W/m", "m/s", "m K/W", "W/(m K)", "W", "J", "K", "s",
             "m", "m3", "rad", "Pa", "1");
+
+    private final String name;
+    private final @Nullable String bracketed;
+    private final @Nullable String unit;
+
+    Heading(String name, @Nullable String bracketed) {
+        this.name = name;
+        this.bracketed = bracketed;
+        unit = findUnit();
+    }
 
     static Heading of(String text) {
         int open = text.endsWith("]") ? text.lastIndexOf('[') : text.endsWith(")") ? text.indexOf('(') : -1;
@@ -23,6 +33,21 @@ record Heading(String name, @Nullable String bracketed) {
         return new Heading(
                 text.substring(0, open).strip(),
                 text.substring(open + 1, text.length() - 1).strip());
+    }
+
+    String name() {
+        return name;
+    }
+
+    @Nullable
+    String bracketed() {
+        return bracketed;
+    }
+
+    /** The unit in brackets, or else one of the field's usual units at the name's end. */
+    @Nullable
+    String unit() {
+        return unit;
     }
 
     /** Only the letters and digits, in lower case, so that "Buried depth" equals "buried_depth". */
@@ -60,9 +85,7 @@ record Heading(String name, @Nullable String bracketed) {
         return name.length() > 1 && Units.fits(name, siUnit) ? name : null;
     }
 
-    /** The unit in brackets, or else one of the field's usual units at the name's end. */
-    @Nullable
-    String unit() {
+    private @Nullable String findUnit() {
         if (bracketed != null && Units.isUnit(bracketed)) {
             return bracketed;
         }
@@ -80,7 +103,6 @@ record Heading(String name, @Nullable String bracketed) {
 
     /** The name without a unit at its end. */
     String bareName() {
-        String unit = unit();
         for (int gap = nextGap(0); gap >= 0; gap = nextGap(gap)) {
             if (suffix(gap).equals(unit)) {
                 return name.substring(0, gap).replaceFirst("[,\\s]+$", "");
@@ -105,7 +127,7 @@ record Heading(String name, @Nullable String bracketed) {
 
     /** Names spell kg/s as kg_per_s or kg_s. */
     private String suffix(int gap) {
-        String unit = name.substring(gap + 1).strip().replace("_per_", "/").replace("_PER_", "/");
-        return unit.replace('_', unit.indexOf('/') < 0 ? '/' : ' ');
+        String ending = name.substring(gap + 1).strip().replace("_per_", "/").replace("_PER_", "/");
+        return ending.replace('_', ending.indexOf('/') < 0 ? '/' : ' ');
     }
 }
