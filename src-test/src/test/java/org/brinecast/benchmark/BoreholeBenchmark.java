@@ -23,7 +23,7 @@ class BoreholeBenchmark {
     private record Variant(String ground, String fill) {
         double command(Path folder) throws Exception {
             return Timing.command(
-                    3, "", "run", ESPOO, "--out", folder, "--set", GROUND + "=" + ground, "--set", FILL + "=" + fill);
+                    1, "", "run", ESPOO, "--out", folder, "--set", GROUND + "=" + ground, "--set", FILL + "=" + fill);
         }
 
         PlantRun stepped() {
@@ -33,11 +33,9 @@ class BoreholeBenchmark {
             return run;
         }
 
-        double steps() throws Exception {
-            return Timing.warm(3, () -> {
-                stepped().close();
-                return this;
-            });
+        Variant steps() {
+            stepped().close();
+            return this;
         }
     }
 
@@ -62,16 +60,17 @@ class BoreholeBenchmark {
                 List.of(
                         ratio(
                                 "Espoo with layers, gradient and freezing, over Espoo without: the whole command",
-                                FULL.command(folder),
-                                PLAIN.command(folder)),
-                        ratio("The same, in a warm JVM and without writing results", FULL.steps(), PLAIN.steps()),
+                                Turns.of(() -> FULL.command(folder), () -> PLAIN.command(folder))),
+                        ratio(
+                                "The same, in a warm JVM and without writing results",
+                                Turns.warm(FULL::steps, PLAIN::steps)),
                         Figure.reported("Hours with ice in that run", Figure.show("%,.0f", iceHours))));
     }
 
-    private static Figure ratio(String what, double with, double without) {
-        String measured = Figure.show("%.2f", with / without)
-                + Figure.show(" (%.2f s", with)
-                + Figure.show(" over %.2f s)", without);
-        return Figure.judged(what, "≤ 1.5", measured, with <= 1.5 * without);
+    private static Figure ratio(String what, Turns turns) {
+        String measured = Figure.show("%.2f", turns.ratio())
+                + Figure.show(" (%.2f s", turns.first())
+                + Figure.show(" over %.2f s)", turns.second());
+        return Figure.judged(what, "≤ 1.5", measured, turns.ratio() <= 1.5);
     }
 }

@@ -63,8 +63,10 @@ class FmuBenchmark {
                 Figure.atMost(
                         "Espoo with its field as an FMU, over the native run",
                         3,
-                        Timing.warm(3, () -> espoo.imported().run(seconds -> {}))
-                                / Timing.warm(3, () -> espoo.original().run(seconds -> {})),
+                        Turns.warm(
+                                        () -> espoo.imported().run(seconds -> {}),
+                                        () -> espoo.original().run(seconds -> {}))
+                                .ratio(),
                         "%.1f")));
         figures.addAll(leaks(FmuArchive.open(office)));
         Manual.write("performance.md", "fmu", figures);

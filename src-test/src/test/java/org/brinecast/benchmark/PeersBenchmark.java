@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -34,7 +33,6 @@ class PeersBenchmark {
     private static final Path OFFICE = Cli.example("office.yaml");
     private static final Path LOAD = Cli.example("office-load.csv");
     private static final String THIRTY_YEARS = "period.length=30 a";
-    private static final int ROUNDS = 5;
     private static final int WARMING_RUNS = 50;
 
     /** The peers have no heat capacity in the borehole, and their own ways of summing past loads. */
@@ -187,23 +185,14 @@ class PeersBenchmark {
                 .orElseThrow();
     }
 
-    private record Round(double theirs, double ours) {}
-
-    /** The two take turns, since a shared machine's speed drifts. The round with the median ratio is shown. */
     private void faster(String what, double target, Callable<Double> theirSeconds, Callable<Double> ourSeconds)
             throws Exception {
-        List<Round> rounds = new ArrayList<>();
-        for (int i = 0; i < ROUNDS; i++) {
-            rounds.add(new Round(theirSeconds.call(), ourSeconds.call()));
-        }
-        rounds.sort(Comparator.comparingDouble(round -> round.theirs() / round.ours()));
-        double theirs = rounds.get(ROUNDS / 2).theirs();
-        double ours = rounds.get(ROUNDS / 2).ours();
+        Turns turns = Turns.of(theirSeconds, ourSeconds);
         figures.add(Figure.judged(
                 what,
                 Figure.show("≥ %.0f times as fast", target),
-                Figure.show("%.1f: ", theirs / ours) + pair("%.3f s", theirs, ours),
-                theirs / ours >= target));
+                Figure.show("%.1f: ", turns.ratio()) + pair("%.3f s", turns.first(), turns.second()),
+                turns.ratio() >= target));
     }
 
     private static String pair(String format, double theirs, double ours) {

@@ -2,6 +2,7 @@ package org.brinecast.benchmark;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Callable;
 import org.brinecast.acceptance.Cli;
 import org.brinecast.engine.testing.Figure;
 import org.brinecast.engine.testing.Manual;
@@ -13,15 +14,15 @@ import org.junit.jupiter.api.io.TempDir;
 class RunBenchmark {
     private static final Path ESPOO = Cli.example("espoo.yaml");
 
-    private static double warm(Path example, String length) throws Exception {
+    private static Callable<?> run(Path example, String length) {
         Scenario scenario = ScenarioReader.read(example, List.of("period.length=" + length));
-        return Timing.warm(5, () -> scenario.run(seconds -> {}));
+        return () -> scenario.run(seconds -> {});
     }
 
     @Test
     void runs(@TempDir Path out) throws Exception {
         Path office = Cli.example("office.yaml");
-        double thirty = warm(ESPOO, "30 a");
+        double thirty = Timing.warm(5, run(ESPOO, "30 a"));
         Manual.write(
                 "performance.md",
                 "runs",
@@ -40,10 +41,12 @@ class RunBenchmark {
                         Figure.atMost(
                                 "Espoo, 100 years over 10 years",
                                 11,
-                                warm(ESPOO, "100 a") / warm(ESPOO, "10 a"),
+                                Turns.warm(run(ESPOO, "100 a"), run(ESPOO, "10 a"))
+                                        .ratio(),
                                 "%.1f"),
                         Figure.reported(
-                                "Field only, 30 years hourly, warm", Figure.show("%.3f s", warm(office, "30 a"))),
+                                "Field only, 30 years hourly, warm",
+                                Figure.show("%.3f s", Timing.warm(15, run(office, "30 a")))),
                         Figure.reported(
                                 "Field only, the whole command",
                                 Figure.show(

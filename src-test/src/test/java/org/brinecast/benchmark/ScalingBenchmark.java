@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Callable;
 import org.brinecast.acceptance.Cli;
 import org.brinecast.engine.testing.Figure;
 import org.brinecast.engine.testing.Manual;
@@ -18,7 +19,6 @@ class ScalingBenchmark {
 
     @Test
     void scaling() throws Exception {
-        double twoThreads = study(20, 2);
         Manual.write(
                 "performance.md",
                 "scaling",
@@ -26,35 +26,40 @@ class ScalingBenchmark {
                         Figure.atLeast(
                                 "20 cases of Espoo: the speed on 2 threads over that on 1",
                                 1.8,
-                                study(20, 1) / twoThreads,
+                                Turns.warm(study(20, 1), study(20, 2)).ratio(),
                                 "%.2f"),
-                        Figure.atMost("The time of 20 cases over that of 2", 11, twoThreads / study(2, 2), "%.1f"),
                         Figure.atMost(
-                                "The time of 20 fields and loads over that of 2", 11, fields(20) / fields(2), "%.1f")));
+                                "The time of 20 cases over that of 2",
+                                11,
+                                Turns.warm(study(20, 2), study(2, 2)).ratio(),
+                                "%.1f"),
+                        Figure.atMost(
+                                "The time of 20 fields and loads over that of 2",
+                                11,
+                                Turns.warm(fields(20), fields(2)).ratio(),
+                                "%.1f")));
     }
 
-    private double study(int cases, int threads) throws Exception {
+    private Callable<?> study(int cases, int threads) {
         String samples = "study={samples: {count: " + cases
                 + ", vary: {components.field.ground.conductivity: {distribution: normal, sd: 5 %}}}}";
-        return Timing.warm(
-                3,
-                () -> assertThat(Cli.run(
-                                        "study",
-                                        Cli.example("espoo.yaml"),
-                                        "--set",
-                                        samples,
-                                        "--set",
-                                        "period.length=10 a",
-                                        "--threads",
-                                        threads,
-                                        "--fresh",
-                                        "--out",
-                                        out)
-                                .code())
-                        .isZero());
+        return () -> assertThat(Cli.run(
+                                "study",
+                                Cli.example("espoo.yaml"),
+                                "--set",
+                                samples,
+                                "--set",
+                                "period.length=10 a",
+                                "--threads",
+                                threads,
+                                "--fresh",
+                                "--out",
+                                out)
+                        .code())
+                .isZero();
     }
 
-    private static double fields(int count) throws Exception {
+    private static Callable<?> fields(int count) {
         StringBuilder yaml =
                 new StringBuilder("brinecast: 1\nperiod: {start: 2025-01-01, length: 10 a}\ncomponents:\n");
         for (int i = 0; i < count; i++) {
@@ -71,6 +76,6 @@ class ScalingBenchmark {
                       load_%d: {type: ground-load, source: field_%d, flow: 2 kg/s, extraction: 5 kW}
                     """.formatted(i, i, i));
         }
-        return Timing.warm(9, ScenarioFile.of("fields.yaml", yaml.toString()).scenario()::summarise);
+        return ScenarioFile.of("fields.yaml", yaml.toString()).scenario()::summarise;
     }
 }
