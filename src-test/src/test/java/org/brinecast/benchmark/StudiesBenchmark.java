@@ -23,13 +23,13 @@ class StudiesBenchmark {
                 Figure.atMost(
                         "`study espoo-cases.yaml`: 14 cases",
                         12,
-                        command(3, "study", Cli.example("espoo-cases.yaml"), out),
+                        command("study", Cli.example("espoo-cases.yaml"), out),
                         "%.1f s"),
-                Figure.atMost("`size espoo.yaml`", 10, command(3, "size", Cli.example("espoo.yaml"), out), "%.1f s"),
+                Figure.atMost("`size espoo.yaml`", 10, command("size", Cli.example("espoo.yaml"), out), "%.1f s"),
                 Figure.atMost(
-                        "`risk espoo-risk.yaml`: 500 samples",
+                        "`risk espoo-risk.yaml`: 500 samples, in a heap of 512 MB",
                         240,
-                        command(1, "risk", Cli.example("espoo-risk.yaml"), out),
+                        Timing.command(1, "-Xmx512m", "risk", Cli.example("espoo-risk.yaml"), "--fresh", "--out", out),
                         "%.0f s")));
         for (int cases : List.of(200, 20_000)) {
             Path scenario = OneBorehole.write(
@@ -53,8 +53,8 @@ class StudiesBenchmark {
         Manual.write("performance.md", "studies", figures);
     }
 
-    private static double command(int repetitions, String name, Path scenario, Path out) throws Exception {
-        return Timing.command(repetitions, "", name, scenario, "--fresh", "--out", out);
+    private static double command(String name, Path scenario, Path out) throws Exception {
+        return Timing.command(3, "", name, scenario, "--fresh", "--out", out);
     }
 
     private static int liveHeap(Path out, Path scenario) throws Exception {

@@ -17,12 +17,14 @@ import org.brinecast.scenarios.internal.data.TextFile;
 
 /** What the variants of one scenario share: files as they were first read, and what was made of them. Thread-safe. */
 public final class DataCache {
-    /** Enough for every file of a scenario; a study that draws new weather for each case must not keep it all. */
-    private static final int MOST_ENTRIES = 48;
+    /** Enough for every file of a scenario. */
+    final Shelf made = new Shelf(48);
+
+    /** Thirty drawn years take 20 MB, and a risk study draws new ones for each sample. */
+    final Shelf drawn = new Shelf(2);
 
     private final Map<Path, TextFile> files = new ConcurrentHashMap<>();
     private final Map<Path, String> checksums = new ConcurrentHashMap<>();
-    private final Map<Object, Object> made = new LinkedHashMap<>(MOST_ENTRIES, 0.75f, true);
 
     TextFile file(Path path) {
         return files.computeIfAbsent(path, file -> TextFile.read(file, file.toString()));
@@ -43,20 +45,30 @@ public final class DataCache {
         });
     }
 
-    <T> T get(Object key, Class<T> type, Supplier<T> maker) {
-        synchronized (made) {
-            Object known = made.get(key);
-            if (known != null) {
-                return type.cast(known);
-            }
+    /** Keeps the values that were last asked for. */
+    static final class Shelf {
+        private final int capacity;
+        private final Map<Object, Object> values = new LinkedHashMap<>(16, 0.75f, true);
+
+        private Shelf(int capacity) {
+            this.capacity = capacity;
         }
-        T value = maker.get();
-        synchronized (made) {
-            made.put(key, value);
-            if (made.size() > MOST_ENTRIES) {
-                made.remove(made.keySet().iterator().next());
+
+        <T> T get(Object key, Class<T> type, Supplier<T> maker) {
+            synchronized (values) {
+                Object known = values.get(key);
+                if (known != null) {
+                    return type.cast(known);
+                }
             }
+            T value = maker.get();
+            synchronized (values) {
+                values.put(key, value);
+                if (values.size() > capacity) {
+                    values.remove(values.keySet().iterator().next());
+                }
+            }
+            return value;
         }
-        return value;
     }
 }

@@ -113,7 +113,12 @@ public final class Reading {
      * Warnings and notes belong to one reading, so keep them in the value and give them again.
      */
     public <T> T cached(Object key, Class<T> type, Supplier<T> maker) {
-        return cache.get(key, type, maker);
+        return cache.made.get(key, type, maker);
+    }
+
+    /** The same for what is large and may be new in every variant. Only the latest few are kept. */
+    <T> T drawn(Object key, Class<T> type, Supplier<T> maker) {
+        return cache.drawn.get(key, type, maker);
     }
 
     /** Feeds signals, by path, with series that no file holds. */

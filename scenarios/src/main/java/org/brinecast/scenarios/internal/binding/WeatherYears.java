@@ -56,7 +56,7 @@ final class WeatherYears {
                     : synthetic();
             warnings.forEach(reading::warn);
         } else {
-            Years years = reading.cached(
+            Years years = reading.drawn(
                     new YearsKey(keys, period), Years.class, () -> new Years(sequence(), List.copyOf(warnings)));
             years.warnings().forEach(reading::warn);
             weather = years.weather();
