@@ -1,7 +1,10 @@
 package org.brinecast.models.internal.weather;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import org.brinecast.engine.parameter.ParameterException;
+import org.brinecast.models.internal.common.Recent;
 
 /**
  * Hourly radiation that adds up to each month's sum.
@@ -22,12 +25,28 @@ final class SyntheticSun {
     /** The cosine of the zenith angle below which light is taken as twilight, down to as far below the horizon. */
     private static final double TWILIGHT = 0.1;
 
-    private final Climate climate;
+    private record Setting(List<Double> globalRadiation, Site site) {}
+
+    /** The years that are drawn for a climate all have one. */
+    private static final Recent<Setting, SyntheticSun> KEPT =
+            new Recent<>(2, setting -> new SyntheticSun(setting.globalRadiation(), setting.site()));
+
+    private final List<Double> globalRadiation;
     private final double[] cosZenith = new double[8760];
     private final double[] aboveAtmosphere = new double[8760];
 
-    SyntheticSun(Climate climate, Site site) {
-        this.climate = climate;
+    /** That, dimmed towards the horizon. */
+    private final double[] dimmed = new double[8760];
+
+    /** For each month, the clearness of its days, rising. */
+    private final double[][] clearness = new double[12][];
+
+    static SyntheticSun of(Climate climate, Site site) {
+        return KEPT.get(new Setting(climate.globalRadiation(), site));
+    }
+
+    private SyntheticSun(List<Double> globalRadiation, Site site) {
+        this.globalRadiation = globalRadiation;
         // The library's sun position is more exact, but may differ between JVMs in its last digit.
         for (int day = 0; day < 365; day++) {
             double meanLongitude = 2 * Math.PI * (day - 80.0) / 365;
@@ -43,8 +62,19 @@ final class SyntheticSun {
                 double dusk = Math.max(height + TWILIGHT, 0);
                 cosZenith[hour] = height;
                 aboveAtmosphere[hour] = normal * (height > TWILIGHT ? height : dusk * dusk / (4 * TWILIGHT));
+                dimmed[hour] = aboveAtmosphere[hour] * (1 - 0.4 * StrictMath.exp(-4 * Math.max(height, 0)));
             }
         }
+        Arrays.setAll(clearness, month -> dailyClearness(wanted(month) / available(month), Climate.days(month)));
+    }
+
+    /** In Wh/m². */
+    private double wanted(int month) {
+        return globalRadiation.get(month) / 3600;
+    }
+
+    private double available(int month) {
+        return sum(aboveAtmosphere, Climate.firstDay(month), Climate.days(month));
     }
 
     /** The mean solar time at the middle of an hour of the day, in radians from midnight. */
@@ -73,8 +103,8 @@ final class SyntheticSun {
     private void fillMonth(int month, double[] warmth, Random random, double[] global) {
         int firstDay = Climate.firstDay(month);
         int days = Climate.days(month);
-        double wanted = climate.globalRadiation().get(month) / 3600;
-        double available = sum(aboveAtmosphere, firstDay, days);
+        double wanted = wanted(month);
+        double available = available(month);
         if (wanted > CLEAREST_MONTH * available) {
             throw new ParameterException(
                     "global_radiation",
@@ -93,9 +123,9 @@ final class SyntheticSun {
             cloud = Spells.next(cloud, DAY_TO_DAY_CORRELATION, random);
             pattern[day] = coupling * warmth[firstDay + day] + StrictMath.sqrt(1 - coupling * coupling) * cloud;
         }
-        double[] clearness = Spells.inOrderOf(pattern, dailyClearness(wanted / available, days));
+        double[] ordered = Spells.inOrderOf(pattern, clearness[month]);
         for (int day = 0; day < days; day++) {
-            fillDay(firstDay + day, clearness[day], random, global);
+            fillDay(firstDay + day, ordered[day], random, global);
         }
         scale(global, firstDay, days, wanted);
     }
@@ -107,9 +137,8 @@ final class SyntheticSun {
         for (int hour = 24 * day; hour < 24 * (day + 1); hour++) {
             if (aboveAtmosphere[hour] > 0) {
                 cloud = Spells.next(cloud, HOUR_TO_HOUR_CORRELATION, random);
-                double lowSun = 1 - 0.4 * StrictMath.exp(-4 * Math.max(cosZenith[hour], 0));
                 double hourly = Math.min(Math.max(clearness + spread * cloud, clearness / 4), CLEAREST_HOUR);
-                global[hour] = aboveAtmosphere[hour] * lowSun * hourly;
+                global[hour] = dimmed[hour] * hourly;
             }
         }
         scale(global, day, 1, clearness * sum(aboveAtmosphere, day, 1));

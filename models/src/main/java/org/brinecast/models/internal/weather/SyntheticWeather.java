@@ -28,7 +28,7 @@ public final class SyntheticWeather {
     public static Weather generate(Climate climate, Site site) {
         // Neighbouring seeds would start Random with nearly the same number.
         Random random = new UnsharedRandom(climate.seed() * 0x9E3779B97F4A7C15L);
-        SyntheticSun sun = new SyntheticSun(climate, site);
+        SyntheticSun sun = SyntheticSun.of(climate, site);
         int unmet = 0;
         for (double persistence : PERSISTENCE) {
             double[] warmth = Spells.warmth(climate, persistence, random);

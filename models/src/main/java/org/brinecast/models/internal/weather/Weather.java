@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.brinecast.engine.Series;
+import org.brinecast.models.internal.common.Recent;
 import org.brinecast.models.internal.series.Sampled;
 import org.brinecast.models.internal.series.Shifted;
 import org.brinecast.models.internal.series.Spliced;
@@ -35,6 +36,15 @@ public final class Weather {
     private interface Planes {
         Series of(Function<Sky, double[]> steps);
     }
+
+    private record Facing(double tilt, double azimuth) {}
+
+    /** Enough for a building's sides. */
+    private static final int PLANES_KEPT = 8;
+
+    /** A scenario builds its plant several times: to check it, and at each of its changes. */
+    private final Recent<Facing, Series> blackPlanes =
+            new Recent<>(PLANES_KEPT, facing -> irradiance(facing.tilt(), facing.azimuth(), Optics.BLACK));
 
     private final String description;
     private final boolean synthetic;
@@ -153,7 +163,7 @@ public final class Weather {
      * @param azimuth the compass bearing that the plane faces, in radians
      */
     public Series irradiance(double tilt, double azimuth) {
-        return irradiance(tilt, azimuth, Optics.BLACK);
+        return blackPlanes.get(new Facing(tilt, azimuth));
     }
 
     /** The part of that radiation which a surface takes up. */
