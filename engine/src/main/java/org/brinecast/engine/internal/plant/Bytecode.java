@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.brinecast.engine.internal.fusion.Sources;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -42,7 +43,10 @@ final class Bytecode {
 
     private static Class<?> load(byte[] bytecode) {
         try {
-            return MethodHandles.lookup().defineHiddenClass(bytecode, true).lookupClass();
+            Class<?> loaded =
+                    MethodHandles.lookup().defineHiddenClass(bytecode, true).lookupClass();
+            Sources.remember(loaded, bytecode);
+            return loaded;
         } catch (IllegalAccessException e) {
             throw new LinkageError("The compiled plant does not load", e);
         }

@@ -1,9 +1,10 @@
 package org.brinecast.engine.internal.plant;
 
 import org.brinecast.engine.Series;
+import org.brinecast.engine.internal.Tabular;
 
 /** A look ahead at another component's output, whose series is known only once all components are there. */
-final class Forecast implements Series {
+final class Forecast implements Tabular {
     final String key;
     final String output;
     Series source = (from, to) -> Double.NaN;
@@ -16,5 +17,10 @@ final class Forecast implements Series {
     @Override
     public double mean(long from, long to) {
         return source.mean(from, to);
+    }
+
+    @Override
+    public void means(long origin, int step, double[] means, int first, int end) {
+        Tabular.means(source, origin, step, means, first, end);
     }
 }

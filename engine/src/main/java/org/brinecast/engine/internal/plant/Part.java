@@ -25,6 +25,7 @@ import org.brinecast.engine.internal.Catalogue;
 import org.brinecast.engine.internal.Figure;
 import org.brinecast.engine.internal.InnerWiring;
 import org.brinecast.engine.internal.Size;
+import org.brinecast.engine.internal.Steady;
 import org.brinecast.engine.parameter.ParameterException;
 import org.jspecify.annotations.Nullable;
 
@@ -223,7 +224,7 @@ final class Part implements InnerWiring {
             forecasts.add(forecast);
             return forecast;
         }
-        return signal instanceof Signal.Constant constant ? (from, to) -> constant.value() : (Series) signal;
+        return signal instanceof Signal.Constant constant ? new Steady(constant.value()) : (Series) signal;
     }
 
     @Override

@@ -43,7 +43,7 @@ public final class BoreholeGroup {
 
     // This step.
     private int seconds;
-    private @Nullable TravellingBrine travellingNow;
+    private boolean travels;
     private double restingWall;
     private double wallResistance;
 
@@ -88,14 +88,14 @@ public final class BoreholeGroup {
             this.restingWall = frozenGround.restingRise();
             wallResistance = frozenGround.resistance();
         }
-        travellingNow = Math.max(seconds, last[LONGEST_STEP]) <= LONGEST_TRAVELLING_STEP ? travelling : null;
+        travels = Math.max(seconds, last[LONGEST_STEP]) <= LONGEST_TRAVELLING_STEP;
         if (collector != null) {
             collector.setBrineTemperature(design.undisturbed() + last[MEAN_RISE]);
             collector.followFill(chain, last[HEAT], last[WALL_RISE]);
-            double[] links = collector.links(travellingNow == null ? 1 : 1 - last[SHRINKING]);
+            double[] links = collector.links(travels ? 1 - last[SHRINKING] : 1);
             chain.setResistances(links);
-            if (travellingNow != null) {
-                travellingNow.prepare(seconds, links);
+            if (travelling != null && travels) {
+                travelling.prepare(seconds, links);
             }
         }
         chain.prepare(seconds, this.restingWall, wallResistance, last[HEAT]);
@@ -124,14 +124,14 @@ public final class BoreholeGroup {
         }
         Resistances resistances = collector.resistances(flow / design.count());
         effective = flow > 0 ? collector.effectiveResistance(this.capacityRate) : 0;
-        if (travellingNow == null) {
+        if (travelling == null || !travels) {
             mixed.tie(seconds, resistances.local - collector.chainResistance());
             flowMixed(resistances.local);
         } else {
             if (given == null && flow > 0) {
                 resistances.matchEffective(effective, this.capacityRate);
             }
-            flowTravelling(travellingNow, resistances, collector.chainResistance());
+            flowTravelling(travelling, resistances, collector.chainResistance());
         }
     }
 
@@ -186,7 +186,8 @@ public final class BoreholeGroup {
     public double commit(double heatGivenUp) {
         double heat = heatGivenUp / totalLength;
         double inlet = flow > 0 ? neutralRise + heat / conductance : neutralRise;
-        double toPipes = travellingNow == null ? mixed.advance(heat) : mixed.moveTo(travellingNow.advance(inlet), heat);
+        double toPipes =
+                travelling != null && travels ? mixed.moveTo(travelling.advance(inlet), heat) : mixed.advance(heat);
         double wallHeat = chain.advance(toPipes);
         double linearHeat = frozenGround == null ? wallHeat : frozenGround.advance(wallHeat);
 

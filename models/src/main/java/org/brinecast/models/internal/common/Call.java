@@ -6,6 +6,7 @@ import org.brinecast.engine.Side;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Slope;
 import org.brinecast.engine.Wiring;
+import org.brinecast.engine.internal.fusion.Fusible;
 import org.brinecast.engine.parameter.ParameterException;
 import org.brinecast.engine.parameter.Unit;
 import org.jspecify.annotations.Nullable;
@@ -106,6 +107,6 @@ public final class Call {
     public static Runnable pass(Output power, int sign, Side side) {
         Output heat = side.heat();
         heat.slopeOn(power).set(sign);
-        return () -> heat.set(sign * power.get());
+        return (Fusible) () -> heat.set(sign * power.get());
     }
 }

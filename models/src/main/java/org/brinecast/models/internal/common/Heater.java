@@ -7,6 +7,7 @@ import org.brinecast.engine.Side;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Slope;
 import org.brinecast.engine.Wiring;
+import org.brinecast.engine.internal.fusion.Fusible;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,13 +59,13 @@ public final class Heater {
         passToSide = Call.pass(heat, 1, side);
         enable = new Enable(wiring, "enable", orders.enable());
         claim = new FlowClaim(side);
-        wiring.onTrial(this::ask)
+        wiring.onTrial((Fusible) this::ask)
                 .reads(Stream.of(Stream.of(call.reads()), Stream.of(capacity), enable.reads())
                         .flatMap(reads -> reads)
                         .toArray(Input[]::new))
                 .writes(claim.output())
                 .linear();
-        wiring.onTrial(this::evaluate);
+        wiring.onTrial((Fusible) this::evaluate);
     }
 
     /** In W. */

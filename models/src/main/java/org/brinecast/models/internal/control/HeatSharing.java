@@ -6,6 +6,7 @@ import org.brinecast.engine.Output;
 import org.brinecast.engine.Series;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.internal.InnerWiring;
+import org.brinecast.engine.internal.fusion.Fusible;
 import org.brinecast.engine.parameter.Unit;
 
 /**
@@ -62,13 +63,13 @@ public final class HeatSharing {
                 wiring.ahead("heat_pump_leads", Unit.NONE, "1 while the heat pump leads, 0 while the backup does.");
         Input demand = wiring.input("demand", "W", needed);
         heatPump.request.slopeOn(demand).set(1);
-        wiring.onTrial(() -> heatPump.request.set(demand.get() - leftToBackup))
+        wiring.onTrial((Fusible) () -> heatPump.request.set(demand.get() - leftToBackup))
                 .reads(demand)
                 .writes(heatPump.request)
                 .linear();
         backup.request.slopeOn(demand).set(1);
         backup.request.slopeOn(heatPump.heat).set(-1);
-        wiring.onTrial(() -> backup.request.set(demand.get() - heatPump.heat.get()))
+        wiring.onTrial((Fusible) () -> backup.request.set(demand.get() - heatPump.heat.get()))
                 .reads(demand, heatPump.heat)
                 .writes(backup.request)
                 .linear();

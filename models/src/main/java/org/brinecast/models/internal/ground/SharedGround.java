@@ -1,6 +1,5 @@
 package org.brinecast.models.internal.ground;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -21,8 +20,8 @@ public final class SharedGround {
     private final double[][] states;
     private final double[] inputs;
 
-    private final List<Reading> backgrounds = new ArrayList<>();
-    private final List<Reading> points = new ArrayList<>();
+    private final Reading[] backgrounds;
+    private Reading[] points = {};
     private int stepSeconds;
 
     /**
@@ -40,13 +39,14 @@ public final class SharedGround {
         this.states = states.toArray(double[][]::new);
         inputs = new double[states.size()];
         walls = new GroundStates[responses.size()];
+        backgrounds = new Reading[walls.length];
         for (int wall = 0; wall < walls.length; wall++) {
             walls[wall] = new GroundStates(responses.get(wall), states.get(wall));
             double[][] weights = new double[site.sources()][];
             for (int source = 0; source < weights.length; source++) {
                 weights[source] = ground.weights(wall, source);
             }
-            backgrounds.add(new Reading(weights, wall));
+            backgrounds[wall] = new Reading(weights, wall);
         }
         for (int i = 0; i < forcings.size(); i++) {
             Forcing forcing = forcings.get(i);
@@ -56,19 +56,14 @@ public final class SharedGround {
 
     /** Adds a point with {@linkplain Probe#weights its weights}, before the first step. Points are numbered from 0. */
     public void addPoint(double[][] weights) {
-        points.add(new Reading(weights, -1));
+        points = Arrays.copyOf(points, points.length + 1);
+        points[points.length - 1] = new Reading(weights, -1);
     }
 
     /** Begins the step that starts this many seconds into the run. */
     public void prepare(double elapsed, int seconds) {
         if (seconds != stepSeconds) {
-            stepSeconds = seconds;
-            lags.setStep(seconds);
-            for (GroundStates wall : walls) {
-                wall.setStep(seconds);
-            }
-            backgrounds.forEach(Reading::setStep);
-            points.forEach(Reading::setStep);
+            setStep(seconds);
         }
         for (int wall = 0; wall < walls.length; wall++) {
             // The fastest state has settled on the last step's heat rate.
@@ -79,9 +74,21 @@ public final class SharedGround {
         }
     }
 
+    private void setStep(int seconds) {
+        stepSeconds = seconds;
+        lags.setStep(seconds);
+        for (int wall = 0; wall < walls.length; wall++) {
+            walls[wall].setStep(seconds);
+            backgrounds[wall].setStep();
+        }
+        for (Reading point : points) {
+            point.setStep();
+        }
+    }
+
     /** The wall's rise if it passes no heat. Ask for every wall's before any {@link #setHeat}. */
     public double restingRise(int wall) {
-        return walls[wall].restingRise() + backgrounds.get(wall).rise();
+        return walls[wall].restingRise() + backgrounds[wall].rise();
     }
 
     /** In K/W. */
@@ -96,7 +103,7 @@ public final class SharedGround {
 
     /** Once every wall's heat is set. */
     public double pointRise(int point) {
-        return points.get(point).rise();
+        return points[point].rise();
     }
 
     public void advance() {

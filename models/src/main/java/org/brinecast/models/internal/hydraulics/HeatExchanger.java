@@ -11,6 +11,7 @@ import org.brinecast.engine.Signal;
 import org.brinecast.engine.Slope;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.Wiring;
+import org.brinecast.engine.internal.fusion.Fusible;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.ParameterException;
 import org.brinecast.engine.parameter.Positive;
@@ -115,22 +116,23 @@ public final class HeatExchanger implements Component {
         throttle = new Throttle(heat);
         if (control == null) {
             claim = null;
-            wiring.onTrial(this::exchangeFreely).linear();
+            wiring.onTrial((Fusible) this::exchangeFreely).linear();
         } else {
             Call call = new Call(
                     wiring, "control.", control.request(), control.setpoint(), secondary, control.mode(), heat);
             FlowClaim forSecondary = new FlowClaim(secondary);
             claim = forSecondary;
             Output forPrimary = primary.askedHeat();
-            wiring.onTrial(() -> forSecondary.set(call.askable(Math.max(0, call.power(UNBOUNDED)))))
+            wiring.onTrial((Fusible) () -> forSecondary.set(call.askable(Math.max(0, call.power(UNBOUNDED)))))
                     .reads(call.reads())
                     .writes(forSecondary.output())
                     .linear();
-            wiring.onTrial(() -> forPrimary.set(Math.max(0, Math.min(call.power(UNBOUNDED), withAmplePrimaryFlow()))))
+            wiring.onTrial((Fusible)
+                            () -> forPrimary.set(Math.max(0, Math.min(call.power(UNBOUNDED), withAmplePrimaryFlow()))))
                     .reads(Stream.concat(Stream.of(call.reads()), Stream.of(secondary.flow()))
                             .toArray(Input[]::new))
                     .writes(forPrimary);
-            wiring.onTrial(() -> exchangeAsCalled(call));
+            wiring.onTrial((Fusible) () -> exchangeAsCalled(call));
         }
     }
 

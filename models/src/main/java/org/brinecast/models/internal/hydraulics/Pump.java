@@ -11,6 +11,7 @@ import org.brinecast.engine.Side;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.Wiring;
+import org.brinecast.engine.internal.fusion.Fusible;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.ParameterException;
@@ -129,11 +130,11 @@ public final class Pump implements Component {
         if (parameters.pressureRise() > 0 || pressureDrop != null) {
             electricity.recorded();
         }
-        wiring.onTrial(this::setFlow)
+        wiring.onTrial((Fusible) this::setFlow)
                 .reads(givenFlow != null ? givenFlow : drive.asks())
                 .writes(drive.flow())
                 .linear();
-        wiring.onTrial(this::warmFluid)
+        wiring.onTrial((Fusible) this::warmFluid)
                 .reads(pressureDrop == null ? new Input[] {side.flow()} : new Input[] {side.flow(), pressureDrop})
                 .linear();
     }

@@ -10,6 +10,7 @@ import org.brinecast.engine.Signal;
 import org.brinecast.engine.Slope;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.Wiring;
+import org.brinecast.engine.internal.fusion.Fusible;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.Range;
 import org.brinecast.engine.parameter.Unit;
@@ -58,8 +59,11 @@ public final class FluidSource implements Component {
                 .recorded();
         returned = wiring.result("return_temperature", Unit.TEMPERATURE, "Temperature of the fluid that comes back.")
                 .recorded();
-        wiring.onTrial(() -> pumped.set(flow.get())).reads(flow).writes(pumped).linear();
-        wiring.onTrial(() -> {
+        wiring.onTrial((Fusible) () -> pumped.set(flow.get()))
+                .reads(flow)
+                .writes(pumped)
+                .linear();
+        wiring.onTrial((Fusible) () -> {
                     side.heat()
                             .set(side.capacityRate()
                                     * (temperature.get() - side.inlet().get()));

@@ -10,6 +10,7 @@ import org.brinecast.engine.Side;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.Wiring;
+import org.brinecast.engine.internal.fusion.Fusible;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.Range;
@@ -76,8 +77,11 @@ public final class GroundLoad implements Component {
                 .booked(Booking.DELIVERED)
                 .recorded();
         withoutFlow = wiring.alert("had a load but no flow, so the load was not met");
-        wiring.onTrial(() -> pumped.set(flow.get())).reads(flow).writes(pumped).linear();
-        wiring.onTrial(() -> side.heat().set(side.flow().get() > 0 ? given() - taken() : 0))
+        wiring.onTrial((Fusible) () -> pumped.set(flow.get()))
+                .reads(flow)
+                .writes(pumped)
+                .linear();
+        wiring.onTrial((Fusible) () -> side.heat().set(side.flow().get() > 0 ? given() - taken() : 0))
                 .linear();
     }
 

@@ -10,6 +10,7 @@ import org.brinecast.engine.Side;
 import org.brinecast.engine.Slope;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.internal.InnerWiring;
+import org.brinecast.engine.internal.fusion.Fusible;
 import org.brinecast.engine.parameter.Unit;
 import org.brinecast.models.internal.common.Call;
 import org.brinecast.models.internal.common.Throttle;
@@ -92,11 +93,11 @@ public final class SolarCollector implements Component {
         throttle = new Throttle(heat);
         passToSide = Call.pass(heat, 1, side);
         Output askedFlow = side.askedFlow();
-        wiring.onTrial(() -> askedFlow.set(running ? collector.specificFlow() * collector.area() : 0))
+        wiring.onTrial((Fusible) () -> askedFlow.set(running ? collector.specificFlow() * collector.area() : 0))
                 .reads(light)
                 .writes(askedFlow)
                 .linear();
-        wiring.onTrial(this::evaluate).reads(side.flow());
+        wiring.onTrial((Fusible) this::evaluate).reads(side.flow());
     }
 
     @Override

@@ -1,12 +1,15 @@
 package org.brinecast.models.internal.tariff;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.brinecast.engine.Series;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.internal.InnerWiring;
+import org.brinecast.engine.internal.Steady;
+import org.brinecast.engine.internal.Tabular;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.parameter.Unit;
 import org.brinecast.models.internal.common.ReportingYears;
@@ -17,13 +20,17 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>price = (1 + escalation)^year · (energy price · (1 + VAT) + fees on energy · (1 + VAT, unless they include it))</pre>
  */
-final class Rates {
+final class Rates implements Tabular {
+    private static final int BLOCK_STEPS = 256;
+
     private final Series energyPrice;
     private final Series[] energyFees;
     private final Series vat;
     private final boolean feesIncludeVat;
     private final ReportingYears years;
     private final double[] escalation;
+    private final double[] blockFees = new double[BLOCK_STEPS];
+    private final double[] blockPart = new double[BLOCK_STEPS];
 
     Rates(TariffParameters tariff, ReportingYears years, InnerWiring wiring) {
         this.years = years;
@@ -57,18 +64,42 @@ final class Rates {
 
     /** A key that is left out is zero. */
     static Series bind(InnerWiring wiring, String key, String unit, @Nullable Signal signal) {
-        return signal == null ? (from, to) -> 0 : wiring.foresee(key, unit, signal);
+        return signal == null ? new Steady(0) : wiring.foresee(key, unit, signal);
     }
 
-    /** All that one more joule costs. */
-    double price(long from, long to) {
+    /** The price: all that one more joule costs. */
+    @Override
+    public double mean(long from, long to) {
         double fees = 0;
         for (Series fee : energyFees) {
             fees += fee.mean(from, to);
         }
-        double taxed = 1 + vat.mean(from, to);
-        return escalation[years.indexOf(from)]
-                * (energyPrice.mean(from, to) * taxed + (feesIncludeVat ? fees : fees * taxed));
+        return price(from, energyPrice.mean(from, to), fees, vat.mean(from, to));
+    }
+
+    @Override
+    public void means(long origin, int step, double[] means, int first, int end) {
+        Tabular.means(energyPrice, origin, step, means, first, end);
+        for (int block = first; block < end; block += BLOCK_STEPS) {
+            long from = origin + (long) block * step;
+            int steps = Math.min(BLOCK_STEPS, end - block);
+            Arrays.fill(blockFees, 0);
+            for (Series fee : energyFees) {
+                Tabular.means(fee, from, step, blockPart, 0, steps);
+                for (int i = 0; i < steps; i++) {
+                    blockFees[i] += blockPart[i];
+                }
+            }
+            Tabular.means(vat, from, step, blockPart, 0, steps);
+            for (int i = 0; i < steps; i++) {
+                means[block + i] = price(from + (long) i * step, means[block + i], blockFees[i], blockPart[i]);
+            }
+        }
+    }
+
+    private double price(long time, double ofEnergy, double fees, double vatRate) {
+        double taxed = 1 + vatRate;
+        return escalation[years.indexOf(time)] * (ofEnergy * taxed + (feesIncludeVat ? fees : fees * taxed));
     }
 
     /** The mean of a fee that is not on energy. */

@@ -55,7 +55,7 @@ public final class Tariff implements Component {
                 .toArray(Input[]::new);
         rates = new Rates(tariff, years, wiring);
         String synthetic = tariff.price() == null ? " Synthetic." : "";
-        price = wiring.known("price", PRICE, "The price of energy with its fees and VAT." + synthetic, rates::price);
+        price = wiring.known("price", PRICE, "The price of energy with its fees and VAT." + synthetic, rates);
         power = wiring.result("power", "W", "All that is bought.");
         co2Factor = wiring.input(
                 "co2_factor", "kg/J", Objects.requireNonNullElse(tariff.co2Factor(), new Signal.Constant(0)));
@@ -102,7 +102,7 @@ public final class Tariff implements Component {
             long to = Math.min(step.end(), years.end(year));
             double joules = total * (double) (to - from);
             energy[year] += joules;
-            energyCost[year] += joules * (to - from == step.seconds() ? price.get() : rates.price(from, to));
+            energyCost[year] += joules * (to - from == step.seconds() ? price.get() : rates.mean(from, to));
             emissions[year] += joules * co2Factor.get();
             from = to;
         }

@@ -2,7 +2,6 @@ package org.brinecast.scenarios.internal.rules;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.brinecast.engine.parameter.ParameterException;
@@ -83,7 +82,7 @@ final class Expression {
         int start = scanner.position();
         if (scanner.takeKeyword("not")) {
             Term denied = nested(this::negation);
-            DoubleSupplier truth = condition(denied, start);
+            Formula truth = condition(denied, start);
             return Term.derived(Kind.NUMBER, () -> 1 - truth.getAsDouble(), denied);
         }
         Term left = sum();
@@ -154,11 +153,11 @@ final class Expression {
                         + right.kind().wording() + left.kind().remedy(right.kind()));
     }
 
-    private DoubleSupplier condition(Term term, int start) {
+    private Formula condition(Term term, int start) {
         if (!term.kind().matches(Kind.NUMBER)) {
             throw notACondition(term, start);
         }
-        DoubleSupplier value = term.value();
+        Formula value = term.value();
         return () -> Operator.truth(value.getAsDouble());
     }
 
@@ -231,7 +230,7 @@ final class Expression {
         return switch (function) {
             case "abs" -> {
                 require(count == 1 && !first.kind().isOnScale(), "abs(x), where x is no temperature", start);
-                DoubleSupplier value = first.value();
+                Formula value = first.value();
                 yield Term.derived(first.kind(), () -> Math.abs(value.getAsDouble()), first);
             }
             case "clamp" -> {
@@ -262,13 +261,13 @@ final class Expression {
     }
 
     private Term choice(Term condition, Term then, Term otherwise, int start) {
-        DoubleSupplier truth = condition(condition, start);
+        Formula truth = condition(condition, start);
         if (!then.kind().matches(otherwise.kind())) {
             throw mismatch(then, otherwise, start);
         }
-        DoubleSupplier yes = then.value();
-        DoubleSupplier no = otherwise.value();
-        DoubleSupplier chosen = () -> {
+        Formula yes = then.value();
+        Formula no = otherwise.value();
+        Formula chosen = () -> {
             double holds = truth.getAsDouble();
             return holds == 1 ? yes.getAsDouble() : holds == 0 ? no.getAsDouble() : Double.NaN;
         };

@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.brinecast.engine.Step;
@@ -20,10 +19,10 @@ final class FigureScope implements Scope {
     /** One aggregate of one expression, by year. */
     private static final class Gathering {
         final Aggregate aggregate;
-        final DoubleSupplier value;
+        final Formula value;
         final double[] years;
 
-        Gathering(Aggregate aggregate, DoubleSupplier value, double[] years) {
+        Gathering(Aggregate aggregate, Formula value, double[] years) {
             this.aggregate = aggregate;
             this.value = value;
             this.years = years;

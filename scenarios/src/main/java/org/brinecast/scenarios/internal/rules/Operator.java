@@ -1,6 +1,5 @@
 package org.brinecast.scenarios.internal.rules;
 
-import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** What joins two terms. A value that is not a number stays so through all of them, and is never taken for false. */
@@ -48,7 +47,7 @@ enum Operator {
         return term.constant() && term.kind().matches(Kind.NUMBER);
     }
 
-    DoubleSupplier join(DoubleSupplier a, DoubleSupplier b) {
+    Formula join(Formula a, Formula b) {
         return switch (this) {
             case OR ->
                 () -> {
@@ -80,8 +79,7 @@ enum Operator {
         return Math.abs(Math.signum(value));
     }
 
-    private static DoubleSupplier comparison(
-            DoubleSupplier a, DoubleSupplier b, double ifBelow, double ifEqual, double ifAbove) {
+    private static Formula comparison(Formula a, Formula b, double ifBelow, double ifEqual, double ifAbove) {
         return () -> {
             double left = a.getAsDouble();
             double right = b.getAsDouble();

@@ -1,7 +1,6 @@
 package org.brinecast.scenarios.internal.rules;
 
 import java.util.Objects;
-import java.util.function.DoubleSupplier;
 import org.brinecast.engine.Component;
 import org.brinecast.engine.ComponentType;
 import org.brinecast.engine.Output;
@@ -31,7 +30,7 @@ public final class Rule implements Component {
 
     private final Output output;
     private @Nullable SignalScope signals;
-    private DoubleSupplier value = () -> Double.NaN;
+    private Formula value = () -> Double.NaN;
 
     private Rule(Parameters parameters, InnerWiring wiring) {
         output = wiring.ahead("value", Kind.ofKey("unit", parameters.unit()).siUnit(), "What the rule gives.")

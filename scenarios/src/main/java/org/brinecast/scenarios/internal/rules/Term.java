@@ -1,6 +1,5 @@
 package org.brinecast.scenarios.internal.rules;
 
-import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 
 /**
@@ -9,17 +8,17 @@ import java.util.stream.Stream;
  * @param value in SI units; it allocates nothing
  * @param constant whether the value is known before the run
  */
-record Term(Kind kind, DoubleSupplier value, boolean constant) {
+record Term(Kind kind, Formula value, boolean constant) {
     static Term constant(Kind kind, double value) {
         return new Term(kind, () -> value, true);
     }
 
-    static Term varying(Kind kind, DoubleSupplier value) {
+    static Term varying(Kind kind, Formula value) {
         return new Term(kind, value, false);
     }
 
     /** A term that follows from others, worked out at once if they are all constant. */
-    static Term derived(Kind kind, DoubleSupplier value, Term... sources) {
+    static Term derived(Kind kind, Formula value, Term... sources) {
         return Stream.of(sources).allMatch(Term::constant) ? constant(kind, value.getAsDouble()) : varying(kind, value);
     }
 }

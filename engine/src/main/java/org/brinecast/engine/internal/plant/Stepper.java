@@ -1,0 +1,153 @@
+package org.brinecast.engine.internal.plant;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.brinecast.engine.Component;
+import org.brinecast.engine.Step;
+import org.brinecast.engine.internal.run.Period;
+
+/** The step loop of a {@link Simulation}. As a task it takes whole steps until a given time, and can be fused. */
+final class Stepper implements Runnable {
+    /** A step did not converge, or a value is not finite. It is worded outside the loop, which keeps that small. */
+    static final class Stalled extends RuntimeException {}
+
+    final LoopSolver solver;
+    final Committed committed;
+
+    /** The start of the next step. */
+    long time;
+
+    long steps;
+    long halvings;
+
+    // The task.
+    long until;
+    Simulation.Observer observer = (step, values) -> {};
+
+    private final Plant plant;
+    private final Period period;
+    private final Clock clock;
+    private final Drawing drawing;
+    private final Routine.Calls deciding;
+    private final Routine.Calls committing;
+    private final Component[] limiters;
+    private final Component[] watchers;
+    private final Circuit[] circuits;
+
+    Stepper(Plant plant, Period period, double tolerance) {
+        this.plant = plant;
+        this.period = period;
+        clock = plant.clock;
+        committed = new Committed(plant);
+        time = period.start();
+        drawing = new Drawing(plant.drawn, period);
+        circuits = plant.circuits.toArray(Circuit[]::new);
+        List<Component> components =
+                plant.deciding.stream().map(part -> part.component).toList();
+        deciding = Routine.of(components.stream()
+                .flatMap(component -> Stream.concat(phase(component, "prepare"), phase(component, "decide")))
+                .toList());
+        watchers = components.stream()
+                .filter(component -> overrides(component, "secondsToEvent"))
+                .toArray(Component[]::new);
+        limiters = components.stream()
+                .filter(component -> overrides(component, "longestStep"))
+                .toArray(Component[]::new);
+        List<Part> meters = Ordering.of(
+                        plant.deciding.stream()
+                                .filter(part -> overrides(part.component, "measure"))
+                                .toList(),
+                        Part::slotsRead,
+                        part -> part.outputs)
+                .tasks();
+        committing = Routine.of(Stream.concat(
+                        components.stream().flatMap(component -> phase(component, "commit")),
+                        meters.stream().flatMap(part -> phase(part.component, "measure")))
+                .toList());
+        solver = new LoopSolver(plant, tolerance);
+    }
+
+    private static Stream<Routine.Call> phase(Component component, String phase) {
+        return overrides(component, phase) ? Stream.of(Routine.Call.of(component, phase)) : Stream.empty();
+    }
+
+    /** Even an empty call costs a dispatch, some million times a run. */
+    private static boolean overrides(Component component, String phase) {
+        try {
+            return component.getClass().getMethod(phase, Step.class).getDeclaringClass() != Component.class;
+        } catch (NoSuchMethodException e) {
+            throw new LinkageError("Component has no phase " + phase, e);
+        }
+    }
+
+    @Override
+    public void run() {
+        while (time < until) {
+            advance(Math.min(time + period.stepSeconds(), period.end()));
+        }
+    }
+
+    /** As {@link #run}, but the last step is cut where the task ends. */
+    void runExactly() {
+        while (time < until) {
+            long rest = period.stepSeconds() - (time - period.start()) % period.stepSeconds();
+            advance(Math.min(time + rest, until));
+        }
+    }
+
+    /** Reaches {@code end} in one step if it can, and else in several. */
+    private void advance(long end) {
+        while (time < end) {
+            int seconds = longestStep((int) (end - time));
+            int acceptable = attempt(seconds);
+            if (acceptable >= seconds) {
+                commit();
+            } else {
+                committed.putBack();
+                plant.followFlows();
+                advance(time + acceptable);
+            }
+        }
+    }
+
+    private int longestStep(int rest) {
+        clock.set(time, rest);
+        int seconds = rest;
+        for (Component component : limiters) {
+            seconds = Math.min(seconds, component.longestStep(clock));
+        }
+        return Math.max(1, seconds);
+    }
+
+    /** Solves a step. Returns its length if it can be accepted, and else the length to try. */
+    private int attempt(int seconds) {
+        clock.set(time, seconds);
+        drawing.draw(clock);
+        deciding.run(clock);
+        if (!solver.solve()) {
+            if (seconds == 1 || !committed.allAreFinite()) {
+                throw new Stalled();
+            }
+            halvings++;
+            return seconds / 2;
+        }
+        int acceptable = seconds;
+        for (Component component : watchers) {
+            acceptable = Math.min(acceptable, component.secondsToEvent(clock));
+        }
+        return Math.max(1, acceptable);
+    }
+
+    private void commit() {
+        committing.run(clock);
+        for (Circuit circuit : circuits) {
+            circuit.watchForFrost();
+        }
+        if (!committed.take()) {
+            throw new Stalled();
+        }
+        observer.accept(clock, committed.values);
+        time = clock.end();
+        steps++;
+    }
+}
