@@ -45,12 +45,15 @@ archive_classes() {
   local draft=$1/draft.$$ quote="'"
   # Espoo alone reads no series from a file.
   local from_a_file="components.district.hot_water={file: '${2//$quote/$quote$quote}/office-load.csv', column: extraction_kW, unit: kW}"
-  "$java" -XX:+UseSerialGC -XX:ArchiveClassesAtExit="$draft.jsa" -cp "$1/brinecast.jar" "$MAIN_CLASS" \
+  "$java" -XX:+UseSerialGC -XX:DumpLoadedClassList="$draft.list" -cp "$1/brinecast.jar" "$MAIN_CLASS" \
     run "$2/espoo.yaml" --set "period.length=10 d" --set "$from_a_file" --out "$draft" </dev/null >/dev/null 2>&1 || true
+  # An archive made at that run's exit would leave out picocli, whose bytecode is too old for it.
+  "$java" -XX:+UseSerialGC -Xshare:dump -XX:SharedClassListFile="$draft.list" -XX:SharedArchiveFile="$draft.jsa" \
+    -cp "$1/brinecast.jar" </dev/null >/dev/null 2>&1 || rm -f "$draft.jsa"
   # An empty file keeps a Java that cannot do this from trying at every start.
   touch "$draft.jsa"
   mv -f "$draft.jsa" "$classes"
-  rm -rf "$draft"
+  rm -rf "$draft" "$draft.list"
 }
 
 # Arguments: as for archive_classes, and then the user's. The JVM takes over this process id.

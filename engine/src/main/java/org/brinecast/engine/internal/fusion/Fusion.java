@@ -36,6 +36,7 @@ public final class Fusion {
     private static final int MOST_KEPT = 16;
 
     private static final AtomicLong UNFUSED_WORK = new AtomicLong();
+    private static final AtomicLong EXPECTED_STEPS = new AtomicLong();
     private static final AtomicLong FUSED_STEPS = new AtomicLong();
     private static final ReentrantLock FUSING = new ReentrantLock();
 
@@ -43,7 +44,6 @@ public final class Fusion {
     private static volatile List<Blueprint> kept = List.of();
 
     private static volatile long workToFuse = WORK_TO_PAY;
-    private static volatile long expectedSteps;
 
     private final Runnable task;
     private final int size;
@@ -60,7 +60,7 @@ public final class Fusion {
 
     /** Announces the steps that this JVM is about to take, so that a long job is fused from its start. */
     public static void expect(long steps) {
-        expectedSteps = steps;
+        EXPECTED_STEPS.accumulateAndGet(steps, Math::max);
     }
 
     /** All that fused code has taken in this JVM. */
@@ -101,7 +101,7 @@ public final class Fusion {
     }
 
     private boolean pays(long workDone) {
-        return always || workDone + expectedSteps * size >= workToFuse;
+        return always || workDone + EXPECTED_STEPS.get() * size >= workToFuse;
     }
 
     private void bindToKept() {
@@ -129,7 +129,7 @@ public final class Fusion {
             refused = bound == null;
             long next = workToFuse + WORK_TO_PAY;
             workToFuse = next;
-            expectedSteps = 0;
+            EXPECTED_STEPS.set(0);
             UNFUSED_WORK.set(0);
         }
     }

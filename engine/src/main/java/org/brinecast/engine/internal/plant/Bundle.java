@@ -4,16 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Several slots that an equation reads through some other call, named as one for the sake of ordering. */
-final class Bundle implements Dependency {
+final class Bundle extends Dependency {
     private final List<Slot> slots = new ArrayList<>();
 
-    @Override
-    public double get() {
-        return Double.NaN;
+    Bundle() {
+        value = Double.NaN;
     }
 
     @Override
-    public List<Slot> slots() {
+    List<Slot> slots() {
         return slots;
     }
 }

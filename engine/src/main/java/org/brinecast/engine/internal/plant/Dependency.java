@@ -3,10 +3,23 @@ package org.brinecast.engine.internal.plant;
 import java.util.List;
 import org.brinecast.engine.Input;
 
-/** An input as the engine sees it: something whose value follows from slots. */
-interface Dependency extends Input {
+/**
+ * An input as the engine sees it: something whose value follows from slots. All inputs are read in this one way, which
+ * lets even the JIT's first tier bind the call.
+ */
+abstract sealed class Dependency implements Input permits Slot, Link, Flow, Bundle {
+    /** What the readers see, unless they are led elsewhere. */
+    double value;
+
+    Dependency shown = this;
+
+    @Override
+    public final double get() {
+        return shown.value;
+    }
+
     /** The slots that must be set before this is read. */
-    List<Slot> slots();
+    abstract List<Slot> slots();
 
     static List<Slot> slotsOf(Input input) {
         if (input instanceof Dependency dependency) {

@@ -21,12 +21,6 @@ final class FlowSetting extends Slot {
         branches[branches.length - 1] = branch;
     }
 
-    @Override
-    public void set(double next) {
-        super.set(next);
-        passOn();
-    }
-
     /** Call it after any change of the value. */
     void passOn() {
         if (value != passedOn) {

@@ -3,11 +3,12 @@ package org.brinecast.engine.internal.plant;
 import java.util.List;
 
 /** An input whose slot is known only once all components are there. */
-final class Link implements Dependency {
+final class Link extends Dependency {
     private Slot target = new Slot("unbound", "", "", Slot.Phase.AHEAD);
 
     void bind(Slot slot) {
         target = slot;
+        shown = slot;
     }
 
     Slot target() {
@@ -15,12 +16,7 @@ final class Link implements Dependency {
     }
 
     @Override
-    public double get() {
-        return target.value;
-    }
-
-    @Override
-    public List<Slot> slots() {
+    List<Slot> slots() {
         return List.of(target);
     }
 }

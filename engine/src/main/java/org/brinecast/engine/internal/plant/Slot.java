@@ -12,7 +12,7 @@ import org.brinecast.engine.internal.run.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** One number of a plant. */
-sealed class Slot implements Output, Dependency permits FlowSetting {
+sealed class Slot extends Dependency implements Output permits FlowSetting {
     /** When in a step the value is set. */
     enum Phase {
         AHEAD,
@@ -64,9 +64,6 @@ sealed class Slot implements Output, Dependency permits FlowSetting {
     double min = Double.NEGATIVE_INFINITY;
     double max = Double.POSITIVE_INFINITY;
 
-    /** What the readers see. */
-    double value;
-
     /** This slot, unless a loop is torn here: its readers then keep the old value for the whole of a trial. */
     Slot written = this;
 
@@ -78,13 +75,11 @@ sealed class Slot implements Output, Dependency permits FlowSetting {
     }
 
     @Override
-    public final double get() {
-        return value;
-    }
-
-    @Override
-    public void set(double next) {
+    public final void set(double next) {
         written.value = next;
+        if (this instanceof FlowSetting setting) {
+            setting.passOn();
+        }
     }
 
     @Override
@@ -135,7 +130,7 @@ sealed class Slot implements Output, Dependency permits FlowSetting {
     }
 
     @Override
-    public List<Slot> slots() {
+    List<Slot> slots() {
         return List.of(this);
     }
 

@@ -19,6 +19,11 @@ public record Period(long start, long end, int stepSeconds) implements Span {
         return seconds(dateTime(start).plusYears(years));
     }
 
+    /** The number of whole steps. */
+    public long steps() {
+        return (end - start) / stepSeconds;
+    }
+
     public static long seconds(LocalDateTime time) {
         return time.toEpochSecond(ZoneOffset.UTC);
     }

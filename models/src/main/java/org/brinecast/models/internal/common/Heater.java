@@ -1,5 +1,6 @@
 package org.brinecast.models.internal.common;
 
+import java.io.Serializable;
 import java.util.stream.Stream;
 import org.brinecast.engine.Input;
 import org.brinecast.engine.Output;
@@ -31,9 +32,15 @@ public final class Heater {
         Signal enable();
     }
 
+    /** The warmest outlet, in K. It is serialisable only to be {@link Fusible}. */
+    @FunctionalInterface
+    public interface Hottest extends Serializable {
+        double get();
+    }
+
     private final Side side;
     private final Input capacity;
-    private final Input hottest;
+    private final Hottest hottest;
     private final Output heat;
     private final Enable enable;
     private final FlowClaim claim;
@@ -46,9 +53,8 @@ public final class Heater {
      * Declares the side {@code heating} and the output {@code heat}.
      *
      * @param capacity one of the component's inputs, in W
-     * @param hottest the warmest outlet, in K
      */
-    public Heater(Wiring wiring, Orders orders, Input capacity, Input hottest) {
+    public Heater(Wiring wiring, Orders orders, Input capacity, Hottest hottest) {
         this.capacity = capacity;
         this.hottest = hottest;
         side = wiring.side("heating");

@@ -77,13 +77,6 @@ public final class Substation implements Component {
         }
     }
 
-    private record Hottest(Input network, double approach) implements Input {
-        @Override
-        public double get() {
-            return network.get() - approach;
-        }
-    }
-
     private final Parameters parameters;
     private final Heater heater;
     private final Input hotWaterDemand;
@@ -97,7 +90,7 @@ public final class Substation implements Component {
         Input capacity = wiring.input("capacity", "W", parameters.capacity());
         Input network = wiring.input("supply_temperature", Unit.TEMPERATURE, parameters.supplyTemperature());
         hotWaterDemand = wiring.input("hot_water", "W", parameters.hotWater());
-        heater = new Heater(wiring, parameters, capacity, new Hottest(network, parameters.approach()));
+        heater = new Heater(wiring, parameters, capacity, () -> network.get() - parameters.approach());
         hotWater = wiring.result("hot_water", "W", "Heat for hot water.")
                 .booked(Booking.LEAVES)
                 .booked(Booking.DELIVERED);

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.brinecast.engine.internal.fusion.Fusion;
-import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.internal.run.Variable;
 import org.brinecast.results.internal.Provenance;
 import org.brinecast.scenarios.internal.language.Scenario;
@@ -48,8 +47,7 @@ public final class LocalExecutor implements CaseExecutor {
         Scenario scenario = variant.readFrom(job.scenario());
         List<Variable> watched = Summary.watched(scenario, job.series());
         return once(scenario.provenance(), watched, () -> {
-            Period period = scenario.plan().period();
-            Fusion.expect(batch.waiting() * ((period.end() - period.start()) / period.stepSeconds()));
+            Fusion.expect(batch.waiting() * scenario.plan().period().steps());
             return history.simulate(variant, scenario, watched);
         });
     }

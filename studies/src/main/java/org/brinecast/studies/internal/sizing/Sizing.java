@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.brinecast.engine.internal.fusion.Fusion;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.parameter.Unit;
 import org.brinecast.scenarios.internal.BadInputException;
@@ -39,6 +40,8 @@ import org.jspecify.annotations.Nullable;
 public final class Sizing {
     /** Plain trials run in pairs, on either side of each estimate. */
     private static final int PAIR = 2;
+
+    private static final int USUAL_TRIALS = 6;
 
     /** Where the scenario leaves the length to be found. */
     private static final String FIRST_LENGTH = "100 m";
@@ -150,6 +153,7 @@ public final class Sizing {
     public SizingResult run(CaseExecutor executor, Consumer<Trial> progress) throws FailedException {
         Map<Integer, Trial> trials = new LinkedHashMap<>();
         int start = risk == null ? screened(executor) : plainlySized(executor);
+        Fusion.expect(USUAL_TRIALS * file.scenario().plan().period().steps());
         Search search = search(width(), trials, rungs -> {
             List<Trial> ran = trials(executor, rungs, Case.UNCHANGED);
             ran.forEach(progress);
