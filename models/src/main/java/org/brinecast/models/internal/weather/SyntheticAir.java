@@ -119,8 +119,14 @@ final class SyntheticAir {
         private final double range;
         private final double lowest;
         private final double highest;
-        private final double[] weight;
+        // For each hour: T = joined + weight m + cold a + warm b + swung c.
         private final double[] joined;
+        private final double[] weight;
+        private final double[] cold;
+        private final double[] warm;
+        private final double[] swung;
+        private final double[] fitted;
+
         private double level;
         private double coldScale;
         private double warmScale;
@@ -136,32 +142,35 @@ final class SyntheticAir {
             level = mean;
             weight = new double[hours];
             joined = new double[hours];
+            cold = new double[hours];
+            warm = new double[hours];
+            swung = new double[hours];
+            fitted = new double[hours];
             double opening = join(month);
             double closing = join((month + 1) % 12);
             for (int i = 0; i < hours; i++) {
                 weight[i] = ease(Math.min(i + 0.5, hours - i - 0.5) / JOIN_HOURS);
                 joined[i] = (1 - weight[i]) * (2 * i < hours ? opening : closing);
+                cold[i] = weight[i] * Math.min(warmth[start + i], 0);
+                warm[i] = weight[i] * Math.max(warmth[start + i], 0);
+                swung[i] = weight[i] * swing[start + i];
             }
         }
 
         boolean solve() {
             // No less than the slope of the daily range in c, so that the steps in c cannot overshoot.
-            double swingRange = meanDailyRange(swing);
-            int[] cold = hoursWithLeverage(-1);
-            int[] warm = hoursWithLeverage(1);
+            double swingRange = meanDailyRange(Arrays.copyOfRange(swing, start, start + hours));
+            int[] coldHours = hoursWithLeverage(cold);
+            int[] warmHours = hoursWithLeverage(warm);
             for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-                coldScale = scaleThatReaches(lowest, cold, coldScale);
-                warmScale = scaleThatReaches(highest, warm, warmScale);
-                double excess = 0;
-                for (int i = 0; i < hours; i++) {
-                    double free = unclipped(i);
-                    double temperature = free < lowest ? lowest : free > highest ? highest : free;
-                    temperatures[start + i] = temperature;
-                    excess += (temperature - mean) / hours;
-                }
-                double meanRange = meanDailyRange(temperatures);
+                coldScale = scaleThatReaches(lowest, coldHours, cold, coldScale);
+                warmScale = scaleThatReaches(highest, warmHours, warm, warmScale);
+                fill();
+                double excess = meanExcess();
+                double meanRange = meanDailyRange(fitted);
                 double error = Math.abs(excess) + Math.abs(meanRange - range);
                 if (error < TOLERANCE && error + missedExtremes() < TOLERANCE) {
+                    System.arraycopy(fitted, 0, temperatures, start, hours);
                     return true;
                 }
                 level -= excess;
@@ -170,15 +179,30 @@ final class SyntheticAir {
             return false;
         }
 
+        private void fill() {
+            for (int i = 0; i < hours; i++) {
+                fitted[i] = Math.max(lowest, Math.min(highest, unclipped(i)));
+            }
+        }
+
+        private double meanExcess() {
+            double even = 0;
+            double odd = 0;
+            for (int i = 0; i < hours; i += 2) {
+                even += fitted[i] - mean;
+                odd += fitted[i + 1] - mean;
+            }
+            return (even + odd) / hours;
+        }
+
         private double missedExtremes() {
-            DoubleSummaryStatistics month =
-                    Arrays.stream(temperatures, start, start + hours).summaryStatistics();
+            DoubleSummaryStatistics month = Arrays.stream(fitted).summaryStatistics();
             return (month.getMin() - lowest) + (highest - month.getMax());
         }
 
         private double meanDailyRange(double[] hourly) {
             double sum = 0;
-            for (int day = start; day < start + hours; day += 24) {
+            for (int day = 0; day < hours; day += 24) {
                 double low = hourly[day];
                 double high = low;
                 for (int hour = day; hour < day + 24; hour++) {
@@ -190,20 +214,16 @@ final class SyntheticAir {
             return sum * 24 / hours;
         }
 
-        /** Of the cold (−1) or warm (1) side. Days near the median have none; where their swing passes a limit, it is clipped. */
-        private int[] hoursWithLeverage(int side) {
-            return IntStream.range(0, hours).filter(i -> side * lever(i) > 0.5).toArray();
-        }
-
-        private double lever(int i) {
-            return weight[i] * warmth[start + i];
+        /** Of the cold or the warm side. Days near the median have none; where their swing passes a limit, it is clipped. */
+        private int[] hoursWithLeverage(double[] side) {
+            return IntStream.range(0, hours).filter(i -> Math.abs(side[i]) > 0.5).toArray();
         }
 
         /** The scale of a side at which the most extreme of its hours just touches the limit. */
-        private double scaleThatReaches(double limit, int[] side, double present) {
+        private double scaleThatReaches(double limit, int[] levered, double[] side, double present) {
             double scale = Double.POSITIVE_INFINITY;
-            for (int i : side) {
-                double touching = present + (limit - unclipped(i)) / lever(i);
+            for (int i : levered) {
+                double touching = present + (limit - unclipped(i)) / side[i];
                 if (touching < scale) {
                     scale = touching;
                 }
@@ -212,9 +232,7 @@ final class SyntheticAir {
         }
 
         private double unclipped(int i) {
-            double w = warmth[start + i];
-            return joined[i]
-                    + weight[i] * (level + (w < 0 ? coldScale : warmScale) * w + swingScale * swing[start + i]);
+            return joined[i] + level * weight[i] + coldScale * cold[i] + warmScale * warm[i] + swingScale * swung[i];
         }
     }
 }

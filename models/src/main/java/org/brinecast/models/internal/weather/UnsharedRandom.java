@@ -2,7 +2,7 @@ package org.brinecast.models.internal.weather;
 
 import java.util.Random;
 
-/** The numbers that {@link Random}'s specification gives for a seed, without the atomic update of each. For one thread. */
+/** The numbers that {@link Random}'s specification gives for a seed, without its atomic updates and locks. For one thread. */
 final class UnsharedRandom extends Random {
     private static final long serialVersionUID = 1;
 
@@ -11,6 +11,7 @@ final class UnsharedRandom extends Random {
     private static final int BITS = 48;
 
     private long state;
+    private double spareGaussian = Double.NaN;
 
     UnsharedRandom(long seed) {
         super(seed);
@@ -21,5 +22,24 @@ final class UnsharedRandom extends Random {
     protected int next(int bits) {
         state = (state * MULTIPLIER + INCREMENT) & ((1L << BITS) - 1);
         return (int) (state >>> (BITS - bits));
+    }
+
+    /** Marsaglia's polar method, which gives two at a time. */
+    @Override
+    @SuppressWarnings("UnsynchronizedOverridesSynchronized")
+    public double nextGaussian() {
+        double spare = spareGaussian;
+        spareGaussian = Double.NaN;
+        while (Double.isNaN(spare)) {
+            double x = 2 * nextDouble() - 1;
+            double y = 2 * nextDouble() - 1;
+            double squared = x * x + y * y;
+            if (squared < 1 && squared > 0) {
+                double stretch = StrictMath.sqrt(-2 * StrictMath.log(squared) / squared);
+                spareGaussian = y * stretch;
+                return x * stretch;
+            }
+        }
+        return spare;
     }
 }

@@ -1,5 +1,8 @@
 package org.brinecast.models.internal.weather;
 
+import java.lang.ref.SoftReference;
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,7 +69,7 @@ public final class Weather {
                 site,
                 TypicalYear.of(airTemperature),
                 TypicalYear.of(sunlight.globalHorizontal),
-                new LazySky(site, known -> Sky.ofYear(known, sunlight), TypicalYear::of),
+                new LazySky(site, known -> Sky.ofYear(known, sunlight), TypicalYear::of, synthetic),
                 Map.of());
     }
 
@@ -97,7 +100,7 @@ public final class Weather {
                 site,
                 series.apply(airTemperature),
                 series.apply(sunlight.globalHorizontal),
-                new LazySky(site, known -> new Sky(known, sunlight, start, step), series),
+                new LazySky(site, known -> new Sky(known, sunlight, start, step), series, false),
                 Map.of());
     }
 
@@ -213,9 +216,13 @@ public final class Weather {
         private final @Nullable Site site;
         private final Function<Site, Sky> maker;
         private final Function<double[], Series> series;
-        private @Nullable Sky sky;
+        private final boolean fleeting;
 
-        LazySky(@Nullable Site site, Function<Site, Sky> maker, Function<double[], Series> series) {
+        private Reference<Sky> sky = new WeakReference<>(null);
+
+        /** A fleeting sky is soon made again, and those of a study's many drawn years would fill the heap. */
+        LazySky(@Nullable Site site, Function<Site, Sky> maker, Function<double[], Series> series, boolean fleeting) {
+            this.fleeting = fleeting;
             this.site = site;
             this.maker = maker;
             this.series = series;
@@ -230,10 +237,12 @@ public final class Weather {
             if (site == null) {
                 throw new IllegalStateException("The sun's position needs the site: give weather.site");
             }
-            if (sky == null) {
-                sky = maker.apply(site);
+            Sky known = sky.get();
+            if (known == null) {
+                known = maker.apply(site);
+                sky = fleeting ? new WeakReference<>(known) : new SoftReference<>(known);
             }
-            return sky;
+            return known;
         }
     }
 }
