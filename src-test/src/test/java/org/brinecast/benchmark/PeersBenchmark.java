@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.brinecast.acceptance.Cli;
 import org.brinecast.acceptance.References;
 import org.brinecast.engine.testing.Figure;
+import org.brinecast.engine.testing.Fusing;
 import org.brinecast.engine.testing.Manual;
 import org.brinecast.engine.testing.SharedData;
 import org.brinecast.models.internal.field.Borefield;
@@ -69,8 +70,8 @@ class PeersBenchmark {
     }
 
     private void runs() throws Exception {
-        Callable<?> ours = () ->
-                ScenarioReader.read(OFFICE, List.of(THIRTY_YEARS, newGround())).run(seconds -> {});
+        Callable<?> ours = () -> Fusing.ALWAYS.call(() ->
+                ScenarioReader.read(OFFICE, List.of(THIRTY_YEARS, newGround())).run(seconds -> {}));
         Timing.median(WARMING_RUNS, ours);
         wholeCommand();
         double coldest = JsonMapper.shared()

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.brinecast.acceptance.Cli;
 import org.brinecast.engine.testing.Figure;
+import org.brinecast.engine.testing.Fusing;
 import org.brinecast.engine.testing.Manual;
+import org.brinecast.scenarios.internal.language.Scenario;
 import org.brinecast.scenarios.internal.language.ScenarioFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,6 +21,8 @@ class ScalingBenchmark {
 
     @Test
     void scaling() throws Exception {
+        // Long enough for the plant to be fused.
+        study(40, 2).call();
         Manual.write(
                 "performance.md",
                 "scaling",
@@ -37,6 +41,11 @@ class ScalingBenchmark {
                                 "The time of 20 fields and loads over that of 2",
                                 11,
                                 Turns.warm(fields(20), fields(2)).ratio(),
+                                "%.1f"),
+                        Figure.atMost(
+                                "The time of 100 over that of 10",
+                                11,
+                                Turns.warm(fields(100), fields(10)).ratio(),
                                 "%.1f")));
     }
 
@@ -76,6 +85,7 @@ class ScalingBenchmark {
                       load_%d: {type: ground-load, source: field_%d, flow: 2 kg/s, extraction: 5 kW}
                     """.formatted(i, i, i));
         }
-        return ScenarioFile.of("fields.yaml", yaml.toString()).scenario()::summarise;
+        Scenario scenario = ScenarioFile.of("fields.yaml", yaml.toString()).scenario();
+        return () -> Fusing.NEVER.call(scenario::summarise);
     }
 }

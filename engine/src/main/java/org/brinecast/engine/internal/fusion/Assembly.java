@@ -30,6 +30,9 @@ final class Assembly {
     /** In bytes. The JIT leaves a longer method to the interpreter. */
     private static final int LONGEST_METHOD = 8000;
 
+    /** Twice Espoo's. With more, as for a ground of many zones, loops over arrays do better. */
+    private static final int MOST_CELLS = 4000;
+
     private final Pass pass;
     private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
         @Override
@@ -62,6 +65,9 @@ final class Assembly {
     }
 
     private Class<?> load(Residual whole) {
+        if (pass.graph.cells.size() > MOST_CELLS) {
+            throw new UnfusibleException("it has too many numbers");
+        }
         String object = Erasure.OBJECT.getInternalName();
         writer.visit(
                 V17, ACC_PUBLIC | ACC_FINAL, NAME, null, object, new String[] {Type.getInternalName(Runnable.class)});

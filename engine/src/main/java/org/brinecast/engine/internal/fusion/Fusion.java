@@ -33,6 +33,9 @@ public final class Fusion {
     /** Fewer at a time do not pay for copying the state. */
     private static final long LEAST_STEPS = 256;
 
+    /** The code of a larger plant outgrows the processor's caches, and keeps the JIT busy for too long. */
+    private static final int LARGEST_SIZE = 300;
+
     private static final int MOST_KEPT = 16;
 
     private static final AtomicLong UNFUSED_WORK = new AtomicLong();
@@ -70,7 +73,8 @@ public final class Fusion {
 
     /** Runs the task, which will take about this many steps. */
     public void run(long steps) {
-        Blueprint.Bound fused = !refused && (always || steps >= LEAST_STEPS) ? fused(steps) : null;
+        Blueprint.Bound fused =
+                !refused && (always || (steps >= LEAST_STEPS && size <= LARGEST_SIZE)) ? fused(steps) : null;
         if (fused == null) {
             task.run();
         } else {

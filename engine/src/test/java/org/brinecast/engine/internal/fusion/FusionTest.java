@@ -188,7 +188,7 @@ class FusionTest {
 
     @Test
     void aLongLoopIsSplitAcrossMethods() {
-        assertSameWhenFused(() -> new Chain(1, 600));
+        assertSameWhenFused(() -> new Chain(1, 400));
     }
 
     private static final class Pair implements Runnable {

@@ -216,7 +216,9 @@ final class SyntheticAir {
 
         /** Of the cold or the warm side. Days near the median have none; where their swing passes a limit, it is clipped. */
         private int[] hoursWithLeverage(double[] side) {
-            return IntStream.range(0, hours).filter(i -> Math.abs(side[i]) > 0.5).toArray();
+            return IntStream.range(0, hours)
+                    .filter(i -> Math.abs(side[i]) > 0.5)
+                    .toArray();
         }
 
         /** The scale of a side at which the most extreme of its hours just touches the limit. */

@@ -1,7 +1,7 @@
 package org.brinecast.models.internal.weather;
 
-import java.lang.ref.SoftReference;
 import java.lang.ref.Reference;
+import java.lang.ref.SoftReference;
 import java.lang.ref.WeakReference;
 import java.util.HashMap;
 import java.util.List;
