@@ -22,7 +22,7 @@ class ScalingBenchmark {
     @Test
     void scaling() throws Exception {
         // Long enough for the plant to be fused.
-        study(40, 2).call();
+        study(20, 30, 2).call();
         Manual.write(
                 "performance.md",
                 "scaling",
@@ -30,12 +30,12 @@ class ScalingBenchmark {
                         Figure.atLeast(
                                 "20 cases of Espoo: the speed on 2 threads over that on 1",
                                 1.8,
-                                Turns.warm(study(20, 1), study(20, 2)).ratio(),
+                                Turns.warm(study(20, 30, 1), study(20, 30, 2)).ratio(),
                                 "%.2f"),
                         Figure.atMost(
                                 "The time of 20 cases over that of 2",
                                 11,
-                                Turns.warm(study(20, 2), study(2, 2)).ratio(),
+                                Turns.warm(study(20, 10, 2), study(2, 10, 2)).ratio(),
                                 "%.1f"),
                         Figure.atMost(
                                 "The time of 20 fields and loads over that of 2",
@@ -49,7 +49,7 @@ class ScalingBenchmark {
                                 "%.1f")));
     }
 
-    private Callable<?> study(int cases, int threads) {
+    private Callable<?> study(int cases, int years, int threads) {
         String samples = "study={samples: {count: " + cases
                 + ", vary: {components.field.ground.conductivity: {distribution: normal, sd: 5 %}}}}";
         return () -> assertThat(Cli.run(
@@ -58,7 +58,7 @@ class ScalingBenchmark {
                                 "--set",
                                 samples,
                                 "--set",
-                                "period.length=10 a",
+                                "period.length=" + years + " a",
                                 "--threads",
                                 threads,
                                 "--fresh",

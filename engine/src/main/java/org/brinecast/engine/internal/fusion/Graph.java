@@ -78,8 +78,8 @@ final class Graph {
     /** The place of a field; or null, if other code may change the field or read it. */
     @Nullable
     Place place(Node node, Field field) {
-        boolean isOurs = Sources.isOurs(classOf(node));
-        return isOurs && (Modifier.isFinal(field.getModifiers()) || own(node))
+        boolean isPlain = Sources.isOurs(classOf(node)) && !Modifier.isVolatile(field.getModifiers());
+        return isPlain && (Modifier.isFinal(field.getModifiers()) || own(node))
                 ? new Place(node.number, field, 0)
                 : null;
     }

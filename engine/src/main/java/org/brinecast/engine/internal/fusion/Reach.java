@@ -21,13 +21,17 @@ final class Reach {
         @Override
         protected List<Field> computeValue(Class<?> type) {
             List<Field> references = new ArrayList<>();
-            for (Class<?> level = type; Sources.isOurs(level); level = level.getSuperclass()) {
+            Class<?> level = type;
+            for (; Sources.isOurs(level); level = level.getSuperclass()) {
                 for (Field field : level.getDeclaredFields()) {
                     if (!field.getType().isPrimitive() && !Modifier.isStatic(field.getModifiers())) {
                         field.setAccessible(true);
                         references.add(field);
                     }
                 }
+            }
+            if (!List.of(Object.class, Record.class, Enum.class).contains(level)) {
+                throw unseen(type);
             }
             return references;
         }
@@ -80,7 +84,11 @@ final class Reach {
                 return optional.stream().toList();
             }
         }
-        throw new UnfusibleException("what a " + type.getName() + " holds cannot be seen");
+        throw unseen(type);
+    }
+
+    private static UnfusibleException unseen(Class<?> type) {
+        return new UnfusibleException("what a " + type.getName() + " holds cannot be seen");
     }
 
     private static boolean isPlainValue(Object object) {
