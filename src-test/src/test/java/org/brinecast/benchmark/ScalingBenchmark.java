@@ -21,8 +21,8 @@ class ScalingBenchmark {
 
     @Test
     void scaling() throws Exception {
-        // Long enough for the plant to be fused.
-        study(20, 30, 2).call();
+        // The JIT takes a hundred cases to finish with the code that sets one up. Till then it takes a share of a core.
+        study(150, 30, 2).call();
         Manual.write(
                 "performance.md",
                 "scaling",
