@@ -7,6 +7,7 @@ import java.time.LocalDateTime;
 import java.util.List;
 import org.brinecast.acceptance.Cli;
 import org.brinecast.engine.testing.Figure;
+import org.brinecast.engine.testing.Fusing;
 import org.brinecast.engine.testing.Manual;
 import org.brinecast.scenarios.PlantDesign;
 import org.brinecast.scenarios.PlantRun;
@@ -34,7 +35,7 @@ class BoreholeBenchmark {
         }
 
         Variant steps() {
-            stepped().close();
+            Fusing.NEVER.call(this::stepped).close();
             return this;
         }
     }
