@@ -7,7 +7,6 @@ import static org.objectweb.asm.Opcodes.NEW;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.brinecast.engine.internal.fusion.Value.Dynamic;
@@ -133,11 +132,7 @@ final class Calls {
         if (call.getOpcode() != INVOKESTATIC) {
             members.link(link, "(" + Erasure.OBJECT.getDescriptor() + call.desc.substring(1), frame);
         } else if (ARITHMETIC.contains(link.owner()) && !call.desc.contains(";")) {
-            int arguments = Type.getArgumentCount(call.desc);
-            out.materialise(frame, arguments);
-            out.add(call.clone(Map.of()));
-            frame.drop(arguments);
-            frame.push(Dynamic.of(Type.getReturnType(call.desc)));
+            out.atRunTime(call, Type.getArgumentCount(call.desc), Dynamic.of(Type.getReturnType(call.desc)), frame);
         } else {
             members.link(link, call.desc, frame);
         }

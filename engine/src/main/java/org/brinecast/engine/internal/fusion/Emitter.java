@@ -13,9 +13,11 @@ import static org.objectweb.asm.Opcodes.POP2;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import org.brinecast.engine.internal.fusion.Value.Dynamic;
 import org.brinecast.engine.internal.fusion.Value.KnownInt;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InsnList;
@@ -103,6 +105,16 @@ final class Emitter {
             add(ACONST_NULL);
         } else {
             throw new UnfusibleException("an object is used before it is made");
+        }
+    }
+
+    /** Leaves an instruction to run time, with so many operands. The result is null if it has none. */
+    void atRunTime(AbstractInsnNode instruction, int operands, @Nullable Dynamic result, Frame frame) {
+        materialise(frame, operands);
+        add(instruction.clone(Map.of()));
+        frame.drop(operands);
+        if (result != null) {
+            frame.push(result);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.brinecast.engine.internal.fusion;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.objectweb.asm.Type;
 
@@ -21,6 +22,14 @@ final class Erasure {
                         Stream.of(type.getArgumentTypes()).map(Erasure::of).toArray(Type[]::new));
             default -> type;
         };
+    }
+
+    /** Of a method, with its receiver first. */
+    static List<Type> parameters(boolean isStatic, String descriptor) {
+        return Stream.concat(
+                        isStatic ? Stream.empty() : Stream.of(OBJECT),
+                        Stream.of(Type.getArgumentTypes(descriptor)).map(Erasure::of))
+                .toList();
     }
 
     static Type of(Class<?> type) {

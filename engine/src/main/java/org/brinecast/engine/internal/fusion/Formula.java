@@ -1,8 +1,8 @@
-package org.brinecast.scenarios.internal.rules;
+package org.brinecast.engine.internal.fusion;
 
 import java.io.Serializable;
 import java.util.function.DoubleSupplier;
 
-/** Works out a term. It is serialisable only to be {@link org.brinecast.engine.internal.fusion.Fusible}. */
+/** As {@link Fusible}, for a lambda that works out a number. */
 @FunctionalInterface
-interface Formula extends DoubleSupplier, Serializable {}
+public interface Formula extends DoubleSupplier, Serializable {}

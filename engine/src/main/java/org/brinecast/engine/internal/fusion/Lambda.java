@@ -33,9 +33,7 @@ record Lambda(Class<?> host, List<Field> captured, MethodInsnNode call) {
                         captured.stream().map(field -> Erasure.of(field.getType())),
                         Stream.of(offered.getArgumentTypes()))
                 .toList();
-        List<Type> parameters = Stream.concat(
-                        isStatic ? Stream.empty() : Stream.of(Erasure.OBJECT), Stream.of(taken.getArgumentTypes()))
-                .toList();
+        List<Type> parameters = Erasure.parameters(isStatic, form.getImplMethodSignature());
         Type result = offered.getReturnType();
         if (!arguments.equals(parameters) || !(result.equals(Type.VOID_TYPE) || result.equals(taken.getReturnType()))) {
             return null;

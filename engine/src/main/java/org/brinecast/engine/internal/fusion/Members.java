@@ -19,6 +19,7 @@ import org.brinecast.engine.internal.fusion.Value.Dynamic;
 import org.brinecast.engine.internal.fusion.Value.KnownInt;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 
@@ -91,12 +92,7 @@ final class Members {
                 return true;
             }
         }
-        out.materialise(frame, 2 + values);
-        out.add(opcode);
-        frame.drop(2 + values);
-        if (reads) {
-            frame.push(Dynamic.at(opcode - IALOAD));
-        }
+        out.atRunTime(new InsnNode(opcode), 2 + values, reads ? Dynamic.at(opcode - IALOAD) : null, frame);
         return true;
     }
 
@@ -130,10 +126,7 @@ final class Members {
             frame.pop();
             frame.push(lengthOf(array));
         } else {
-            out.materialise(frame, 1);
-            out.add(ARRAYLENGTH);
-            frame.pop();
-            frame.push(Dynamic.INT);
+            out.atRunTime(new InsnNode(ARRAYLENGTH), 1, Dynamic.INT, frame);
         }
     }
 
@@ -167,12 +160,12 @@ final class Members {
     /** Leaves an instruction to run time. The descriptor gives all its operands, and its result. */
     void link(Link link, String descriptor, Frame frame) {
         Type erased = Erasure.of(Type.getMethodType(descriptor));
-        out.materialise(frame, erased.getArgumentCount());
-        out.add(new InvokeDynamicInsnNode("link", erased.getDescriptor(), Link.BOOTSTRAP, pass.links.size()));
+        Type result = erased.getReturnType();
+        out.atRunTime(
+                new InvokeDynamicInsnNode("link", erased.getDescriptor(), Link.BOOTSTRAP, pass.links.size()),
+                erased.getArgumentCount(),
+                result.equals(Type.VOID_TYPE) ? null : Dynamic.of(result),
+                frame);
         pass.links.add(link);
-        frame.drop(erased.getArgumentCount());
-        if (!erased.getReturnType().equals(Type.VOID_TYPE)) {
-            frame.push(Dynamic.of(erased.getReturnType()));
-        }
     }
 }

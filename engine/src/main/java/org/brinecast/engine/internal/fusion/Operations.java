@@ -17,7 +17,6 @@ import static org.objectweb.asm.Opcodes.IALOAD;
 import static org.objectweb.asm.Opcodes.IASTORE;
 import static org.objectweb.asm.Opcodes.ICONST_0;
 import static org.objectweb.asm.Opcodes.ICONST_5;
-import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.IMUL;
 import static org.objectweb.asm.Opcodes.INEG;
 import static org.objectweb.asm.Opcodes.ISTORE;
@@ -29,7 +28,6 @@ import static org.objectweb.asm.Opcodes.SALOAD;
 import static org.objectweb.asm.Opcodes.SASTORE;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.brinecast.engine.internal.fusion.Value.Dynamic;
 import org.brinecast.engine.internal.fusion.Value.KnownInt;
@@ -38,7 +36,6 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.IincInsnNode;
 import org.objectweb.asm.tree.IntInsnNode;
-import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
@@ -76,12 +73,8 @@ final class Operations {
             variable(access, frame);
         } else if (instruction instanceof IincInsnNode increment) {
             increment(increment, frame);
-        } else if (instruction instanceof InvokeDynamicInsnNode text) {
-            InvokeDynamicInsnNode erased = (InvokeDynamicInsnNode) text.clone(Map.of());
-            erased.desc = Erasure.of(Type.getMethodType(text.desc)).getDescriptor();
-            atRunTime(erased, Type.getArgumentCount(text.desc), Dynamic.REFERENCE, frame);
         } else if (opcode == NEWARRAY) {
-            atRunTime(instruction, 1, Dynamic.REFERENCE, frame);
+            out.atRunTime(instruction, 1, Dynamic.REFERENCE, frame);
         } else if (opcode >= POP && opcode <= DUP2_X2) {
             shuffle(opcode, frame);
         } else if (opcode >= IADD && opcode <= DCMPG) {
@@ -90,13 +83,6 @@ final class Operations {
             constant(instruction, frame);
         }
         return true;
-    }
-
-    private void atRunTime(AbstractInsnNode instruction, int operands, Dynamic result, Frame frame) {
-        out.materialise(frame, operands);
-        out.add(instruction.clone(Map.of()));
-        frame.drop(operands);
-        frame.push(result);
     }
 
     private void constant(AbstractInsnNode instruction, Frame frame) {
@@ -112,7 +98,7 @@ final class Operations {
                         : literal.cst instanceof Long
                                 ? Dynamic.LONG
                                 : literal.cst instanceof Float ? Dynamic.FLOAT : Dynamic.REFERENCE;
-                atRunTime(instruction, 0, kind, frame);
+                out.atRunTime(instruction, 0, kind, frame);
             }
         } else if (opcode < ACONST_NULL || opcode > DCONST_1) {
             throw new UnfusibleException("opcode " + opcode + " is not one that javac writes");
@@ -120,7 +106,7 @@ final class Operations {
             frame.push(opcode == ACONST_NULL ? Value.Null.NULL : new KnownInt(opcode - ICONST_0));
         } else {
             Dynamic kind = opcode >= DCONST_0 ? Dynamic.DOUBLE : opcode >= FCONST_0 ? Dynamic.FLOAT : Dynamic.LONG;
-            atRunTime(instruction, 0, kind, frame);
+            out.atRunTime(instruction, 0, kind, frame);
         }
     }
 
@@ -134,8 +120,8 @@ final class Operations {
         } else {
             Value value = Objects.requireNonNull(frame.variables[access.var]);
             frame.push(value);
-            if (value instanceof Dynamic) {
-                out.load(Dynamic.at(access.getOpcode() - ILOAD), access.var);
+            if (value instanceof Dynamic kind) {
+                out.load(kind, access.var);
             }
         }
     }
@@ -163,7 +149,7 @@ final class Operations {
         } else {
             boolean isUnary = (opcode >= INEG && opcode <= DNEG) || (opcode >= I2L && opcode <= I2S);
             Type result = Type.getType(RESULTS.substring(opcode - IADD, opcode - IADD + 1));
-            atRunTime(instruction, isUnary ? 1 : 2, Dynamic.of(result), frame);
+            out.atRunTime(instruction, isUnary ? 1 : 2, Dynamic.of(result), frame);
         }
     }
 

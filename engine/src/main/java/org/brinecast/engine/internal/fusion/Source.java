@@ -6,6 +6,7 @@ import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ACC_SYNCHRONIZED;
 import static org.objectweb.asm.Opcodes.ATHROW;
 import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.INVOKEDYNAMIC;
 import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.MONITORENTER;
@@ -23,7 +24,6 @@ import java.util.stream.Stream;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.IincInsnNode;
-import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LdcInsnNode;
@@ -79,14 +79,11 @@ final class Source {
     }
 
     private static boolean isUnderstood(AbstractInsnNode instruction) {
-        if (instruction instanceof InvokeDynamicInsnNode dynamic) {
-            return dynamic.bsm.getOwner().equals("java/lang/invoke/StringConcatFactory");
-        }
         if (instruction instanceof LdcInsnNode constant) {
             return constant.cst instanceof Number || constant.cst instanceof String;
         }
         int opcode = instruction.getOpcode();
-        return opcode != SWAP && opcode != MONITORENTER && opcode != MULTIANEWARRAY;
+        return opcode != INVOKEDYNAMIC && opcode != SWAP && opcode != MONITORENTER && opcode != MULTIANEWARRAY;
     }
 
     boolean isStatic() {
@@ -99,10 +96,7 @@ final class Source {
 
     /** With the receiver first, erased. */
     List<Type> parameters() {
-        return Stream.concat(
-                        isStatic() ? Stream.empty() : Stream.of(Erasure.OBJECT),
-                        Stream.of(Type.getArgumentTypes(method.desc)).map(Erasure::of))
-                .toList();
+        return Erasure.parameters(isStatic(), method.desc);
     }
 
     /** Erased. */

@@ -220,15 +220,13 @@ final class Walk {
 
     /** Not while other ways through the same loop wait, or each of them would write all that follows. */
     private boolean canGoOnElsewhere(Frame frame) {
-        int end = source.loops.values().stream()
+        List<Loop> around = source.loops.values().stream()
                 .filter(loop -> loop.contains(position))
-                .mapToInt(Loop::end)
-                .max()
-                .orElse(source.exit() - 1);
+                .toList();
+        int end = around.stream().mapToInt(Loop::end).max().orElse(source.exit() - 1);
         List<Dynamic> handedOn = dynamicVariables(frame);
         return frame.stack.isEmpty()
-                && source.loops.values().stream()
-                        .filter(loop -> loop.contains(position))
+                && around.stream()
                         .allMatch(loop -> unrollings.containsKey(loop)
                                 && unrollings.get(loop).isFruitful())
                 && (pending.isEmpty() || pending.firstKey().turn() > 2 * end + 1)

@@ -4,19 +4,20 @@ import java.util.List;
 
 /** An input whose slot is known only once all components are there. */
 final class Link extends Dependency {
-    private Slot target = new Slot("unbound", "", "", Slot.Phase.AHEAD);
+    Link() {
+        bind(new Slot("unbound", "", "", Slot.Phase.AHEAD));
+    }
 
     void bind(Slot slot) {
-        target = slot;
         shown = slot;
     }
 
     Slot target() {
-        return target;
+        return (Slot) shown;
     }
 
     @Override
     List<Slot> slots() {
-        return List.of(target);
+        return List.of(target());
     }
 }

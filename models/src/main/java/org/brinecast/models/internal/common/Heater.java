@@ -1,6 +1,5 @@
 package org.brinecast.models.internal.common;
 
-import java.io.Serializable;
 import java.util.stream.Stream;
 import org.brinecast.engine.Input;
 import org.brinecast.engine.Output;
@@ -8,6 +7,7 @@ import org.brinecast.engine.Side;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Slope;
 import org.brinecast.engine.Wiring;
+import org.brinecast.engine.internal.fusion.Formula;
 import org.brinecast.engine.internal.fusion.Fusible;
 import org.jspecify.annotations.Nullable;
 
@@ -32,15 +32,9 @@ public final class Heater {
         Signal enable();
     }
 
-    /** The warmest outlet, in K. It is serialisable only to be {@link Fusible}. */
-    @FunctionalInterface
-    public interface Hottest extends Serializable {
-        double get();
-    }
-
     private final Side side;
     private final Input capacity;
-    private final Hottest hottest;
+    private final Formula hottest;
     private final Output heat;
     private final Enable enable;
     private final FlowClaim claim;
@@ -53,8 +47,9 @@ public final class Heater {
      * Declares the side {@code heating} and the output {@code heat}.
      *
      * @param capacity one of the component's inputs, in W
+     * @param hottest the warmest outlet, in K
      */
-    public Heater(Wiring wiring, Orders orders, Input capacity, Hottest hottest) {
+    public Heater(Wiring wiring, Orders orders, Input capacity, Formula hottest) {
         this.capacity = capacity;
         this.hottest = hottest;
         side = wiring.side("heating");
@@ -100,7 +95,7 @@ public final class Heater {
 
     private void evaluate() {
         double rate = side.capacityRate();
-        double possible = rate * (hottest.get() - side.inlet().get());
+        double possible = rate * (hottest.getAsDouble() - side.inlet().get());
         double available = available();
         double called = call.power(available);
         throttle.settle(

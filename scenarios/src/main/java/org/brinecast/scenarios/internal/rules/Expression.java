@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.brinecast.engine.internal.fusion.Formula;
 import org.brinecast.engine.parameter.ParameterException;
 import org.brinecast.engine.parameter.Unit;
 import org.brinecast.scenarios.internal.units.Spelling;

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.internal.Figure;
 import org.brinecast.engine.internal.InnerWiring;
+import org.brinecast.engine.internal.fusion.Formula;
 import org.brinecast.models.internal.common.ReportingYears;
 import org.brinecast.scenarios.internal.units.Spelling;
 import org.brinecast.scenarios.internal.units.Units;

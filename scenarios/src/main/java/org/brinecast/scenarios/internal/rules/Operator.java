@@ -1,5 +1,6 @@
 package org.brinecast.scenarios.internal.rules;
 
+import org.brinecast.engine.internal.fusion.Formula;
 import org.jspecify.annotations.Nullable;
 
 /** What joins two terms. A value that is not a number stays so through all of them, and is never taken for false. */

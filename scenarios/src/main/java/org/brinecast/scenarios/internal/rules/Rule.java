@@ -6,6 +6,7 @@ import org.brinecast.engine.ComponentType;
 import org.brinecast.engine.Output;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.internal.InnerWiring;
+import org.brinecast.engine.internal.fusion.Formula;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,7 @@
 package org.brinecast.scenarios.internal.rules;
 
 import java.util.stream.Stream;
+import org.brinecast.engine.internal.fusion.Formula;
 
 /**
  * A checked and compiled piece of an expression. A truth is a pure number: 0 for false, and any other for true.
