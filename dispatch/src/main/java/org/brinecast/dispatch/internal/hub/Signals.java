@@ -3,6 +3,7 @@ package org.brinecast.dispatch.internal.hub;
 import java.util.Arrays;
 import org.brinecast.engine.Series;
 import org.brinecast.engine.Signal;
+import org.brinecast.engine.internal.Steady;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.models.internal.common.Season;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,7 @@ public final class Signals {
 
     public static Series series(Signal signal) {
         if (signal instanceof Signal.Constant constant) {
-            return (from, to) -> constant.value();
+            return new Steady(constant.value());
         }
         if (signal instanceof Series series) {
             return series;
@@ -40,7 +41,7 @@ public final class Signals {
     }
 
     public static int steps(Period period) {
-        return Math.toIntExact((period.end() - period.start()) / period.stepSeconds());
+        return Math.toIntExact(period.steps());
     }
 
     /** When a step starts. */

@@ -6,6 +6,7 @@ import org.brinecast.engine.Input;
 import org.brinecast.engine.Series;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.internal.InnerWiring;
+import org.brinecast.engine.internal.Steady;
 import org.brinecast.engine.parameter.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +55,7 @@ public final class CostControl implements Component {
         efficiency = second.efficiency();
         byPrice = parameters.strategy() == CostControlParameters.Strategy.CHEAPEST_FIRST;
         season = parameters.season() == null
-                ? (from, to) -> 1
+                ? new Steady(1)
                 : parameters.season().share();
         horizonHours = (int) (parameters.horizon() / HOUR);
         guard = parameters.guard() == null ? null : new BrineGuard(parameters.guard(), wiring);

@@ -13,6 +13,7 @@ import org.brinecast.engine.Signal;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.internal.Catalogue;
 import org.brinecast.engine.internal.InnerWiring;
+import org.brinecast.engine.internal.Steady;
 import org.brinecast.engine.parameter.ParameterException;
 import org.brinecast.engine.parameter.Unit;
 import org.brinecast.models.internal.common.ReportingYears;
@@ -98,7 +99,7 @@ public final class StagedControl implements Component {
         temperatureAhead = temperature;
         offset = wiring.input("offset", Unit.TEMPERATURE_DIFFERENCE, parameters.offset());
         season = parameters.season() == null
-                ? (from, to) -> 1
+                ? new Steady(1)
                 : parameters.season().share();
         sources =
                 parameters.sources().stream().map(name -> source(name, wiring)).toArray(Source[]::new);

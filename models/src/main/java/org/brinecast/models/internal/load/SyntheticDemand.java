@@ -7,6 +7,7 @@ import org.brinecast.engine.Component;
 import org.brinecast.engine.ComponentType;
 import org.brinecast.engine.Series;
 import org.brinecast.engine.internal.InnerWiring;
+import org.brinecast.engine.internal.Steady;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.ParameterException;
@@ -77,7 +78,7 @@ public final class SyntheticDemand implements Component {
     private SyntheticDemand(Parameters parameters, InnerWiring wiring) {
         air = parameters.weather().airTemperature();
         season = parameters.season() == null
-                ? (from, to) -> 1
+                ? new Steady(1)
                 : parameters.season().share();
         window = new double[(int) Math.round(parameters.inertia() / HOUR)];
         long first = Math.floorDiv(wiring.reportingYears()[0], HOUR);
