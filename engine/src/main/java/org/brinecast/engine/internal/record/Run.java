@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Simulates a plant through its stages, and gathers the result. */
 public final class Run implements AutoCloseable {
-    private static final int STEPS_BETWEEN_REPORTS = 4096;
+    private static final long LEAST_STEPS_BETWEEN_REPORTS = 4096;
+    /** Each report has a fused plant copy its state, so reports come no more often than anyone could read them. */
+    private static final long NANOSECONDS_BETWEEN_REPORTS = 50_000_000;
 
     /** A run as far as it has come, from which any number of others can go on, on any threads. */
     public static final class Checkpoint {
@@ -126,8 +128,12 @@ public final class Run implements AutoCloseable {
     /** Runs to the end, and tells {@code progress} now and then how many seconds have been simulated. */
     public RunResult finish(LongConsumer progress) {
         Period period = plan.period();
+        long steps = LEAST_STEPS_BETWEEN_REPORTS;
         while (time() < period.end()) {
-            advanceTo(time() + (long) STEPS_BETWEEN_REPORTS * period.stepSeconds());
+            long began = System.nanoTime();
+            advanceTo(time() + steps * period.stepSeconds());
+            boolean wasQuick = System.nanoTime() - began < NANOSECONDS_BETWEEN_REPORTS;
+            steps = wasQuick ? 2 * steps : Math.max(LEAST_STEPS_BETWEEN_REPORTS, steps / 2);
             progress.accept(time() - period.start());
         }
         return new RunResult(

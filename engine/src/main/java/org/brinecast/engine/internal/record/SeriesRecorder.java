@@ -5,18 +5,31 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.brinecast.engine.Step;
+import org.brinecast.engine.internal.fusion.Unfused;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.internal.run.Recording;
 
 /** Keeps chosen outputs as means over an interval of its own, whatever the steps are. */
 final class SeriesRecorder {
+    private static final int BLOCK_ROWS = 32;
+
     private final Period period;
     private final int interval;
     private final int rows;
     private final List<String> recorded;
     private final int[] sources;
     private final double[][] series;
-    private int row;
+
+    /**
+     * The rows that have not reached the series yet, each with all outputs. Long arrays compete for the same lines of
+     * the processor's caches, so writing one number to each would miss them every time.
+     */
+    private final double[] block;
+
+    private final int width;
+
+    private int written;
+    private int waiting;
     private long rowStart;
 
     SeriesRecorder(Period period, int interval, List<String> recorded, List<String> names) {
@@ -26,6 +39,8 @@ final class SeriesRecorder {
         rows = Math.toIntExact(rows(period, interval));
         sources = this.recorded.stream().mapToInt(names::indexOf).toArray();
         series = new double[sources.length][rows];
+        width = sources.length == 0 ? 0 : names.size();
+        block = new double[BLOCK_ROWS * width];
         rowStart = period.start();
     }
 
@@ -35,36 +50,48 @@ final class SeriesRecorder {
 
     void add(Step step, double[] values) {
         long from = step.start();
-        while (from < step.end()) {
+        while (sources.length > 0 && from < step.end()) {
             long rowEnd = Math.min(rowStart + interval, period.end());
             long to = Math.min(step.end(), rowEnd);
             if (from == rowStart) {
-                begin(values);
+                System.arraycopy(values, 0, block, waiting * width, width);
             } else {
                 blend(values, (double) (to - from) / (double) (to - rowStart));
             }
             if (to == rowEnd) {
-                row++;
                 rowStart = rowEnd;
+                if (++waiting == BLOCK_ROWS) {
+                    write(block, waiting, sources, series, written);
+                    written += waiting;
+                    waiting = 0;
+                }
             }
             from = to;
         }
     }
 
-    private void begin(double[] values) {
-        for (int i = 0; i < sources.length; i++) {
-            series[i][row] = values[sources[i]];
+    /** A running mean, which leaves a constant exactly as it is. */
+    private void blend(double[] values, double weight) {
+        int first = waiting * width;
+        for (int source : sources) {
+            block[first + source] += weight * (values[source] - block[first + source]);
         }
     }
 
-    /** A running mean, which leaves a constant exactly as it is. */
-    private void blend(double[] values, double weight) {
+    @Unfused
+    private static void write(double[] block, int rows, int[] sources, double[][] series, int first) {
+        int width = block.length / BLOCK_ROWS;
         for (int i = 0; i < sources.length; i++) {
-            series[i][row] += weight * (values[sources[i]] - series[i][row]);
+            double[] target = series[i];
+            int source = sources[i];
+            for (int row = 0; row < rows; row++) {
+                target[first + row] = block[row * width + source];
+            }
         }
     }
 
     Recording recording() {
+        write(block, waiting, sources, series, written);
         Map<String, double[]> byName = new LinkedHashMap<>();
         for (int i = 0; i < series.length; i++) {
             byName.put(recorded.get(i), series[i]);
@@ -73,8 +100,10 @@ final class SeriesRecorder {
     }
 
     void takeOver(SeriesRecorder other) {
-        row = other.row;
+        written = other.written;
+        waiting = other.waiting;
         rowStart = other.rowStart;
+        System.arraycopy(other.block, 0, block, 0, block.length);
         Arrays.setAll(series, i -> other.series[i].clone());
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -57,6 +58,18 @@ class RunTest {
             integral += means[row] * Math.min(interval, seconds - row * interval);
         }
         assertThat(integral / seconds).isCloseTo(seconds / 2.0, within(1e-7));
+    }
+
+    @Property(seed = "4", tries = 30)
+    void eachRowIsTheMeanOfItsOwnSteps(
+            @ForAll @IntRange(min = 1, max = 200) int rows, @ForAll @IntRange(min = 1, max = 3) int stepsInRow) {
+        int interval = 60 * stepsInRow;
+        double[] middles = IntStream.range(0, rows)
+                .mapToDouble(row -> (row + 0.5) * interval)
+                .toArray();
+
+        assertThat(TestPlant.series(ramp((long) rows * interval, 60, interval), "ramp.time"))
+                .containsExactly(middles, within(1e-9));
     }
 
     @Test
