@@ -12,6 +12,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,10 @@ import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -34,6 +38,7 @@ final class Assembly {
     private static final int MOST_CELLS = 4000;
 
     private final Pass pass;
+    private final Map<String, Double> literals;
     private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
         @Override
         protected String getCommonSuperClass(String first, String second) {
@@ -43,6 +48,7 @@ final class Assembly {
 
     private Assembly(Pass pass) {
         this.pass = pass;
+        literals = pass.graph.pinTrivialCells();
     }
 
     /** @throws UnfusibleException if the task is better left as it is */
@@ -59,7 +65,8 @@ final class Assembly {
             graph.classOf(graph.root());
             Residual whole = pass.residual(run, 0, variables, List.of());
             if (!graph.isRefuted()) {
-                return new Blueprint(graph, new Assembly(pass).load(whole));
+                Class<?> fused = new Assembly(pass).load(whole);
+                return new Blueprint(graph, fused);
             }
         }
     }
@@ -106,6 +113,7 @@ final class Assembly {
                     waiting.push(Objects.requireNonNull(pass.byName.get(call.name)));
                 }
             }
+            writeLiterals(method.instructions);
             if (method.instructions.size() > LONGEST_METHOD) {
                 throw new UnfusibleException(method.name + " is too long");
             }
@@ -114,6 +122,15 @@ final class Assembly {
             method.accept(writer);
             if (last.getLabel().getOffset() >= LONGEST_METHOD) {
                 throw new UnfusibleException(method.name + " is too long");
+            }
+        }
+    }
+
+    private void writeLiterals(InsnList code) {
+        for (AbstractInsnNode instruction : code.toArray()) {
+            if (instruction instanceof FieldInsnNode load && literals.containsKey(load.name)) {
+                code.remove(load.getPrevious());
+                code.set(load, new LdcInsnNode(literals.get(load.name)));
             }
         }
     }

@@ -15,7 +15,7 @@ final class Blueprint {
 
     private record Reference(Place place, int target) {}
 
-    private record Pin(Place place, int value) {}
+    private record Pin(Place place, Number value) {}
 
     private record Cell(Place place, Field field) {}
 
@@ -94,13 +94,15 @@ final class Blueprint {
         }
 
         private boolean hasAllPlaces() {
-            return Stream.concat(
+            return Stream.of(
                             Stream.of(references).map(Reference::place),
+                            Stream.of(pins).map(Pin::place),
                             Stream.of(cells).map(Cell::place))
+                    .flatMap(places -> places)
                     .allMatch(place -> place.existsIn(objects[place.owner()]));
         }
 
-        /** Whether the task's references and pinned ints are still as the code takes them to be. */
+        /** Whether the task's references and pinned numbers are still as the code takes them to be. */
         @SuppressWarnings("ReferenceEquality")
         boolean holds() {
             for (Reference reference : references) {
@@ -109,7 +111,7 @@ final class Blueprint {
                 }
             }
             for (Pin pin : pins) {
-                if (pin.place().readInt(objects[pin.place().owner()]) != pin.value()) {
+                if (!pin.value().equals(read(pin.place()))) {
                     return false;
                 }
             }

@@ -116,10 +116,10 @@ final class Calls {
     /** Calls a fused method whose dynamic arguments have been pushed. Returns false if it never returns. */
     boolean run(Residual residual, Frame frame) {
         uses.accept(residual);
-        out.call(residual);
+        boolean copied = out.call(residual);
         List<Value> results = residual.results();
         if (results == null) {
-            if (!residual.isShort()) {
+            if (!copied) {
                 out.fail();
             }
             return false;

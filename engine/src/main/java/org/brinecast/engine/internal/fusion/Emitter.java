@@ -30,6 +30,12 @@ import org.objectweb.asm.tree.VarInsnNode;
  * ones. Variable 0 is the fused object, then come the source's variables, and then spare ones.
  */
 final class Emitter {
+    // In instructions. A callee is copied in if it is tiny, or short and leaves its caller no more than full. The JIT
+    // would only call most of them, and the processor fetches one long run of code faster than many short ones.
+    private static final int TINY = 40;
+    private static final int SHORT = 500;
+    private static final int FULL = 2800;
+
     final InsnList code = new InsnList();
 
     private final Graph graph;
@@ -164,13 +170,15 @@ final class Emitter {
         return variables + 2 * number;
     }
 
-    /** Runs a fused method whose dynamic arguments are on the stack. A short one is copied in. */
-    void call(Residual callee) {
-        if (callee.isShort()) {
+    /** Runs a fused method whose dynamic arguments are on the stack. Returns whether it was copied in. */
+    boolean call(Residual callee) {
+        boolean fits = callee.fits(Math.max(TINY, Math.min(SHORT, FULL - code.size())));
+        if (fits) {
             code.add(callee.copy(variables));
         } else {
             beneath(callee.arguments(), this::loadSelf);
             add(callee.invocation());
         }
+        return fits;
     }
 }

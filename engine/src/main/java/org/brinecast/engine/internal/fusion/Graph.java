@@ -37,8 +37,8 @@ final class Graph {
     /** What each reference held, in the order of discovery. */
     final Map<Place, Value> references = new LinkedHashMap<>();
 
-    /** The ints whose values are written into the code. */
-    final Map<Place, Integer> pinned = new HashMap<>();
+    /** The numbers whose values are written into the code. */
+    final Map<Place, Number> pinned = new HashMap<>();
 
     final Map<Place, Cell> cells = new LinkedHashMap<>();
 
@@ -127,6 +127,25 @@ final class Graph {
             pinned.put(known.source(), known.value());
         }
         return known.value();
+    }
+
+    /**
+     * Pins the doubles that stay at ±1 or at infinity, once the pass is over, and gives their values by their cells' names.
+     * They are mostly fixed slopes, weights and absent limits, whose arithmetic the JIT can then drop.
+     */
+    Map<String, Double> pinTrivialCells() {
+        Map<String, Double> values = new HashMap<>();
+        cells.forEach((place, cell) -> {
+            if (!cell.written
+                    && cell.type.equals(Type.DOUBLE_TYPE)
+                    && read(place) instanceof Double value
+                    && (Math.abs(value) == 1 || value.isInfinite())) {
+                values.put(cell.name, value);
+                pinned.put(place, value);
+            }
+        });
+        cells.values().removeIf(cell -> values.containsKey(cell.name));
+        return values;
     }
 
     Cell cell(Place place) {

@@ -31,15 +31,6 @@ record Place(int owner, @Nullable Field field, int index) {
         }
     }
 
-    /** Of an int field, or a length. */
-    int readInt(Object object) {
-        try {
-            return field != null ? field.getInt(object) : Array.getLength(object);
-        } catch (IllegalAccessException e) {
-            throw new LinkageError(field + " cannot be read", e);
-        }
-    }
-
     /** Doubles are most of what is copied, and are not boxed on the way. */
     void copyTo(Field cell, Object fused, Object object) throws IllegalAccessException {
         if (cell.getType() == double.class) {

@@ -24,9 +24,6 @@ import org.objectweb.asm.tree.VarInsnNode;
  * stack, and leaves a dynamic result there.
  */
 final class Residual {
-    /** In instructions. Longer code is called, and the JIT may still copy it in. */
-    private static final int SHORT = 250;
-
     final String name;
 
     private final List<Type> parameters;
@@ -64,8 +61,9 @@ final class Residual {
         return results;
     }
 
-    boolean isShort() {
-        return !recursive && code.size() <= SHORT;
+    /** Whether it can be copied into a caller that has room for so many instructions. */
+    boolean fits(int room) {
+        return !recursive && code.size() <= room;
     }
 
     /** The code, with its variables moved past those of a caller. */

@@ -239,6 +239,20 @@ class FusionTest {
         assertThat(pair.to.value).isEqualTo(11 + 1001 + 101);
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {1, -1, Double.NEGATIVE_INFINITY})
+    void aNumberThatIsWrittenIntoTheCodeMayStillChange(double trivial) {
+        Pair pair = new Pair(new Cell(), new Cell(), new double[] {10, 20, trivial}, 2);
+        Fusion fusion = Fusing.ALWAYS.call(() -> new Fusion(pair, 1));
+        fusion.run(1);
+        assertThat(pair.to.value).isEqualTo(1 + trivial);
+
+        pair.to.value = 0;
+        pair.table[2] = 7;
+        fusion.run(1);
+        assertThat(pair.to.value).isEqualTo(1 + 7);
+    }
+
     private record Leak(Cell cell, List<Cell> others) implements Runnable {
         @Override
         public void run() {
