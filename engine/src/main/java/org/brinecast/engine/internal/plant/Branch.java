@@ -3,6 +3,7 @@ package org.brinecast.engine.internal.plant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Pieces of a circuit that have one mass flow: its main path, or one way through a valve. */
 final class Branch {
@@ -17,6 +18,10 @@ final class Branch {
     private final double specificHeat;
     private final Passage[] passages;
     private final Branching[] valves;
+    /** Cutting the first piece from its inlet keeps all of a branch at rest out of the solve. A valve cuts itself. */
+    private final Slot.@Nullable Term entrance;
+
+    private final Current current = new Current();
 
     Branch(Stretch[] path, FlowSetting pumped, List<Turn> turns, double specificHeat) {
         this.pumped = pumped;
@@ -24,6 +29,8 @@ final class Branch {
         this.specificHeat = specificHeat;
         passages = Stream.of(path).filter(Passage.class::isInstance).toArray(Passage[]::new);
         valves = Stream.of(path).filter(Branching.class::isInstance).toArray(Branching[]::new);
+        entrance = path.length > 0 && path[0] instanceof Passage first ? first.outletOnInlet : null;
+        Stream.of(path).forEach(stretch -> stretch.carry(current));
     }
 
     /** The valves' shares, and then the pump's flow. */
@@ -41,14 +48,18 @@ final class Branch {
             double share = Branching.fraction(turn.share());
             flow *= turn.first() ? share : 1 - share;
         }
-        flow = flow < LEAST ? 0 : flow;
-        double rate = flow * specificHeat;
-        double perWatt = flow == 0 ? 0 : 1 / rate;
+        boolean rests = flow < LEAST;
+        current.moves = !rests;
+        current.flow.value = rests ? 0 : flow;
+        current.rate = rests ? 0 : flow * specificHeat;
+        current.perWatt = rests ? 0 : 1 / current.rate;
+        if (entrance != null) {
+            entrance.set(rests ? 0 : 1);
+        }
         for (Passage passage : passages) {
-            passage.carry(flow, rate, perWatt);
+            passage.outletOnHeat.set(current.perWatt);
         }
         for (Branching valve : valves) {
-            valve.flow.value = flow;
             valve.setSlopes();
         }
     }

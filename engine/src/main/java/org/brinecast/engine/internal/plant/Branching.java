@@ -31,15 +31,14 @@ final class Branching extends Stretch implements Fork {
 
     /** Call it when the flow or the share has changed. */
     void setSlopes() {
-        boolean flowing = flow.value != 0;
         double fraction = fraction(share);
-        onFirst.set(flowing ? fraction : 0);
-        onSecond.set(flowing ? 1 - fraction : 0);
+        onFirst.set(current.moves ? fraction : 0);
+        onSecond.set(current.moves ? 1 - fraction : 0);
     }
 
     @Override
     double imbalance() {
-        if (flow.get() == 0) {
+        if (!current.moves) {
             outlet.value = firstEnd.get();
             return 0;
         }

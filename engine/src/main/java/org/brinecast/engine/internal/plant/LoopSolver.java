@@ -13,31 +13,19 @@ import org.brinecast.engine.parameter.Unit;
  * Brings a plant's loops to agree within one step.
  *
  * <p>A trial evaluates the equations in order, and then takes one Newton step on the circuits' temperatures and all
- * signals that have slopes. What the slopes leave out, such as flows and the COP, converges by repetition. If that is
- * slow or swings, the corrections are scaled by the secant rule of Irons and Tuck (1969).
- *
- * <p>If that fails too, or a circuit's sources and loads are all at their limits so that nothing settles it, a trial
- * moves no further than a reach that halves at each turn. That walks from one regime into the next.
+ * signals that have slopes. What the slopes leave out, such as flows and the COP, converges by repetition, with
+ * {@link Relaxation} where that is not enough.
  */
 final class LoopSolver {
     private static final int MOST_TRIALS = 100;
-    private static final int PLAIN_TRIALS = 4;
-    private static final double LEAST_RELAXATION = 0.05;
-    private static final double MOST_RELAXATION = 8;
     /** A torn signal must repeat to the tolerance taken as a fraction of this many kelvin. */
     private static final double TYPICAL_DIFFERENCE = 10;
-
-    private static final int SECANT_TRIALS = 16;
-    /** In K: how far a trial may move a temperature, once its reach is limited. */
-    private static final double FIRST_REACH = 1;
-
-    private static final double GROWTH = 1.5;
 
     private static final double NEGLIGIBLE = 1e-12;
     private static final int NONE = -1;
 
     private final Clock clock;
-    private final double perKelvin;
+    private final double tolerance;
     private final Routine.Calls everyEquation;
     private final Routine.Calls repeatedEquations;
     private final boolean isLinear;
@@ -57,15 +45,14 @@ final class LoopSolver {
     private final double[] system;
     private final Elimination elimination;
     private final double[] corrections;
-    private final double[] misfit;
-    private final double[] lastMisfit;
+    private final Relaxation relaxation;
 
     private long trials;
     private int unsettled = Elimination.SOLVED;
 
     /** Temperatures are accepted once a trial moves none of them by more than {@code tolerance}, in K. */
     LoopSolver(Plant plant, double tolerance) {
-        perKelvin = 1 / tolerance;
+        this.tolerance = tolerance;
         clock = plant.clock;
         circuits = plant.circuits;
         everyEquation = Routine.of(plant.equations.tasks().stream()
@@ -91,8 +78,7 @@ final class LoopSolver {
         for (int i = 0; i < unknowns.length; i++) {
             isTemperature[i] = unknowns[i].unit.equals(Unit.TEMPERATURE);
         }
-        misfit = new double[unknowns.length];
-        lastMisfit = new double[unknowns.length];
+        relaxation = new Relaxation(unknowns.length, tolerance);
 
         List<Elimination.Entry> pattern = new ArrayList<>();
         List<Slot.Term> terms = linearTerms(all, pattern);
@@ -144,9 +130,7 @@ final class LoopSolver {
 
     /** Returns whether the loops agree. If not, {@link #failure} says where. */
     boolean solve() {
-        double relaxation = 1;
-        double reach = FIRST_REACH * perKelvin;
-        double moved = 0;
+        relaxation.beginStep();
         for (int trial = 1; trial <= MOST_TRIALS; trial++) {
             trials++;
             if (trial == 1) {
@@ -155,24 +139,20 @@ final class LoopSolver {
                 repeatedEquations.run(clock);
             }
             newtonStep();
-            double worst = measureMisfit();
-            if (!Double.isFinite(worst)) {
+            if (!Double.isFinite(sumOfCorrections())) {
                 return false;
             }
             boolean settled = unsettled == Elimination.SOLVED;
-            if ((worst <= 1 || (settled && isLinear)) && outOfBounds() == NONE) {
+            if (((settled && isLinear) || isWithinTolerance()) && outOfBounds() == NONE) {
                 correct(1, true);
                 return true;
             }
-            if (trial > SECANT_TRIALS || !settled) {
-                reach = trial > 1 && turnedBack() ? moved / 2 : GROWTH * reach;
-                relaxation = Math.min(1, reach / worst);
-            } else {
-                relaxation = trial > PLAIN_TRIALS ? secant(relaxation) : 1;
+            double factor = 1;
+            if (relaxation.isNeeded(trial, settled)) {
+                measureMisfit();
+                factor = relaxation.next(trial, settled);
             }
-            moved = relaxation * worst;
-            System.arraycopy(misfit, 0, lastMisfit, 0, misfit.length);
-            correct(relaxation, false);
+            correct(factor, false);
         }
         return false;
     }
@@ -187,70 +167,72 @@ final class LoopSolver {
         unsettled = elimination.solve();
     }
 
-    /** The largest correction, in tolerances. Signals with slopes follow the temperatures, and need no test. */
-    private double measureMisfit() {
-        long worst = 0;
+    /** Signals with slopes follow the temperatures, and need no test of their own. */
+    private double sumOfCorrections() {
+        double sum = 0;
         for (int i = 0; i < stretches.length; i++) {
-            misfit[i] = corrections[i] * perKelvin;
-            worst = Math.max(worst, size(misfit[i]));
+            sum += corrections[i];
         }
         for (int i = firstTorn; i < unknowns.length; i++) {
-            double change = corrections[i];
-            double value = unknowns[i].value;
-            double size = Math.max(NEGLIGIBLE, Math.max(Math.abs(value), Math.abs(value + change)));
-            misfit[i] = change * perKelvin * (isTemperature[i] ? 1 : TYPICAL_DIFFERENCE / size);
-            worst = Math.max(worst, size(misfit[i]));
+            sum += corrections[i];
         }
-        return Double.longBitsToDouble(worst);
+        return sum;
     }
 
-    /** Sizes are ordered as their bits are, with NaN last, and integers are compared without branches. */
-    private static long size(double value) {
-        return Double.doubleToRawLongBits(value) & Long.MAX_VALUE;
+    private boolean isWithinTolerance() {
+        for (int i = 0; i < stretches.length; i++) {
+            if (Math.abs(corrections[i]) > tolerance) {
+                return false;
+            }
+        }
+        for (int i = firstTorn; i < unknowns.length; i++) {
+            if (Math.abs(inKelvin(i)) > tolerance) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void measureMisfit() {
+        for (int i = 0; i < stretches.length; i++) {
+            relaxation.misfit[i] = corrections[i] / tolerance;
+        }
+        for (int i = firstTorn; i < unknowns.length; i++) {
+            relaxation.misfit[i] = inKelvin(i) / tolerance;
+        }
+    }
+
+    /** A torn signal's correction, as the change of temperature that matters as much. */
+    private double inKelvin(int torn) {
+        double change = corrections[torn];
+        double value = unknowns[torn].value;
+        double size = Math.max(NEGLIGIBLE, Math.max(Math.abs(value), Math.abs(value + change)));
+        return isTemperature[torn] ? change : change * (TYPICAL_DIFFERENCE / size);
     }
 
     /** An unknown whose solved value is beyond the range of its slopes, or {@link #NONE}. */
     private int outOfBounds() {
         for (int i = stretches.length; i < unknowns.length; i++) {
-            double solved = unknowns[i].value + corrections[i];
-            if (solved < unknowns[i].min || solved > unknowns[i].max) {
+            Slot slot = unknowns[i];
+            double solved = slot.value + corrections[i];
+            if ((slot.min > Double.NEGATIVE_INFINITY && solved < slot.min)
+                    || (slot.max < Double.POSITIVE_INFINITY && solved > slot.max)) {
                 return i;
             }
         }
         return NONE;
     }
 
-    private boolean turnedBack() {
-        double along = 0;
-        for (int i = 0; i < misfit.length; i++) {
-            along += lastMisfit[i] * misfit[i];
-        }
-        return along < 0;
-    }
-
-    private double secant(double relaxation) {
-        double along = 0;
-        double squared = 0;
-        for (int i = 0; i < misfit.length; i++) {
-            double change = misfit[i] - lastMisfit[i];
-            along += lastMisfit[i] * change;
-            squared += change * change;
-        }
-        double factor = squared > 0 ? -relaxation * along / squared : 1;
-        // A negative factor comes from a change of regime, about which the last two trials say nothing.
-        return factor <= 0 ? 0.5 : Math.min(MOST_RELAXATION, Math.max(LEAST_RELAXATION, factor));
-    }
-
-    private void correct(double relaxation, boolean accepted) {
+    private void correct(double factor, boolean accepted) {
         for (int i = 0; i < firstTorn; i++) {
-            unknowns[i].value += relaxation * corrections[i];
+            unknowns[i].value += factor * corrections[i];
         }
         for (int i = firstTorn; i < unknowns.length; i++) {
             // The accepted temperatures belong to the flows that the trial read, so those must stay.
             if (!accepted || !unknowns[i].terms.isEmpty()) {
                 double old = unknowns[i].value;
                 double proposed = old + corrections[i];
-                double relaxed = old + relaxation * corrections[i];
+                double relaxed = old + factor * corrections[i];
                 // Neither overshoot past zero nor creep towards it: a flow of none differs in kind from a small one.
                 unknowns[i].value = relaxed * proposed <= 0 ? proposed : relaxed;
             }
@@ -266,6 +248,8 @@ final class LoopSolver {
 
     /** What went wrong in the last {@link #solve}. */
     String failure() {
+        measureMisfit();
+        double[] misfit = relaxation.misfit;
         int culprit = 0;
         for (int i = 0; i < misfit.length; i++) {
             culprit = Double.compare(Math.abs(misfit[i]), Math.abs(misfit[culprit])) > 0 ? i : culprit;

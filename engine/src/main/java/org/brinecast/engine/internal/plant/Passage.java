@@ -55,12 +55,12 @@ final class Passage extends Stretch implements Side {
     @Nullable
     Medium medium;
 
-    private final Slot.Term outletOnInlet;
-    private final Slot.Term outletOnHeat;
+    /** The slope of the outlet on the inlet is 1, unless the branch cuts it. */
+    final Slot.Term outletOnInlet;
 
+    final Slot.Term outletOnHeat;
     private double specificHeat = Double.NaN;
-    private double rate;
-    private double perWatt;
+
     /** A side's heat often follows its inlet by way of one public output. */
     private Slot.Term[][] heatOnInlet = {};
 
@@ -69,6 +69,7 @@ final class Passage extends Stretch implements Side {
         this.owner = owner;
         heat = owner.hidden("the heat of " + name, "W");
         outletOnInlet = outlet.slopeOn(inlet);
+        outletOnInlet.set(1);
         outletOnHeat = outlet.slopeOn(heat);
     }
 
@@ -82,41 +83,31 @@ final class Passage extends Stretch implements Side {
         heatOnInlet = heat.pathsTo(inlet.target());
     }
 
-    /** Takes a flow in kg/s, its capacity rate, and the reciprocal of that. At rest all three are zero. */
-    void carry(double massFlow, double capacityRate, double kelvinPerWatt) {
-        if ((capacityRate == 0) != (rate == 0)) {
-            outletOnInlet.set(capacityRate == 0 ? 0 : 1);
-        }
-        flow.value = massFlow;
-        rate = capacityRate;
-        perWatt = kelvinPerWatt;
-        outletOnHeat.set(perWatt);
-    }
-
     @Override
     double imbalance() {
-        if (rate == 0) {
-            outlet.value = resting != null ? resting.value : inlet.get();
-            return 0;
+        if (current.moves) {
+            return (inlet.get() - outlet.value) + heat.value * current.perWatt;
         }
-        return (inlet.get() - outlet.value) + heat.value * perWatt;
+        outlet.value = resting != null ? resting.value : inlet.get();
+        return 0;
     }
 
     @Override
     double outletFor(double inletTemperature) {
-        if (rate == 0) {
+        if (!current.moves) {
             return inletTemperature;
         }
         double slope = 0;
         for (Slot.Term[] path : heatOnInlet) {
             slope += path.length == 1 ? path[0].get() : path[0].get() * path[1].get();
         }
-        return inletTemperature + (heat.get() + slope * (inletTemperature - inlet.get())) * perWatt;
+        return inletTemperature + (heat.get() + slope * (inletTemperature - inlet.get())) * current.perWatt;
     }
 
     @Override
     double askedFlow(double temperatureDifference) {
-        double forHeat = askedHeat == null ? 0 : Math.abs(askedHeat.get()) / (specificHeat * temperatureDifference);
+        double forHeat =
+                askedHeat == null ? 0 : Math.abs(askedHeat.get()) * (1 / (specificHeat * temperatureDifference));
         return askedFlow == null ? forHeat : Math.max(forHeat, askedFlow.get());
     }
 
@@ -127,7 +118,7 @@ final class Passage extends Stretch implements Side {
 
     @Override
     public double capacityRate() {
-        return rate;
+        return current.rate;
     }
 
     @Override

@@ -8,10 +8,17 @@ abstract sealed class Stretch permits Passage, Branching {
     final Link inlet = new Link();
     final Slot outlet;
     final Flow flow = new Flow();
+    Current current = new Current();
 
     Stretch(String name) {
         this.name = name;
         outlet = new Slot("the temperature after " + name, Unit.TEMPERATURE, "", Slot.Phase.NODE);
+    }
+
+    /** Makes it a piece of the branch with this current. */
+    final void carry(Current shared) {
+        current = shared;
+        flow.shown = shared.flow;
     }
 
     /**
