@@ -32,6 +32,7 @@ public final class BoreholeGroup {
 
     private final GroupDesign design;
     private final double totalLength;
+    private final double perLength;
     private final GroupResults results;
     private final double[] last;
 
@@ -60,6 +61,7 @@ public final class BoreholeGroup {
     public BoreholeGroup(GroupDesign design, Wiring wiring, String name) {
         this.design = design;
         totalLength = design.totalLength();
+        perLength = 1 / totalLength;
         results = new GroupResults(design, wiring, new Names(name));
         last = wiring.state(5);
         collector = design.interior().pipes() == null ? null : new Collector(design);
@@ -114,7 +116,7 @@ public final class BoreholeGroup {
         }
         this.flow = flow;
         this.reversed = reversed;
-        this.capacityRate = capacityRate / totalLength;
+        this.capacityRate = capacityRate * perLength;
         Double given = design.interior().resistance();
         if (collector == null) {
             effective = Objects.requireNonNull(given);
@@ -184,7 +186,7 @@ public final class BoreholeGroup {
 
     /** Ends the step in which the brine gave up this heat in W, and returns the heat in W for the ground's model. */
     public double commit(double heatGivenUp) {
-        double heat = heatGivenUp / totalLength;
+        double heat = heatGivenUp * perLength;
         double inlet = flow > 0 ? neutralRise + heat / conductance : neutralRise;
         double toPipes =
                 travelling != null && travels ? mixed.moveTo(travelling.advance(inlet), heat) : mixed.advance(heat);

@@ -50,7 +50,7 @@ final class MixedBrine {
         double flowResistance = 1 / capacityRate;
         double toOutlet = Math.max(0, effective - flowResistance / 2);
         double inChain = Math.min(toOutlet, local);
-        double beta = local > 0 ? inChain / local : 0;
+        double beta = local <= 0 ? 0 : toOutlet >= local ? 1 : toOutlet * (1 / local);
         neutralRise = beta * standingRise() + (1 - beta) * chain.outerRise(restingHeat);
         double stores = share * (beta * outwards + (1 - beta) * chain.outerSlope());
         conductance = 1 / (flowResistance + toOutlet - inChain + stores);

@@ -83,12 +83,17 @@ public final class Building implements Component {
     private final Output envelopeLoss;
     private final Output ventilationLoss;
 
-    // This step: the structure's mean temperature is structureAtZero + structurePerAir · T_a.
+    // Fixed by the step's length: how the structure's mean temperature follows its start, a heat, and the air.
+    private int seconds;
     private double endFactor;
-    private double structureAtZero;
+    private double memory;
+    private double structurePerWatt;
     private double structurePerAir;
+
+    // This step: that mean is structureAtZero + structurePerAir · T_a.
+    private double structureAtZero;
     private double light;
-    private double airConductance;
+    private double airPerWatt;
     private double airIfMet;
     private double twinMean;
 
@@ -162,14 +167,13 @@ public final class Building implements Component {
         double halfGains = gainsPerArea.get() * occupiedArea / 2;
         internalGains.set(2 * halfGains + coolingLoad);
 
-        double storage = capacity / step.seconds();
-        endFactor = MixedNode.endFactor((toStructure + opaque) / storage);
-        double perWatt = 1 / (endFactor * storage + toStructure + opaque);
-        structureAtZero = (endFactor * storage * structure[ACTUAL] + opaque * outside + halfGains + sun) * perWatt;
-        structurePerAir = toStructure * perWatt;
+        if (step.seconds() != seconds) {
+            setStep(step.seconds());
+        }
+        structureAtZero = memory * structure[ACTUAL] + (opaque * outside + halfGains + sun) * structurePerWatt;
 
         light = glazed + AIR_HEAT_CAPACITY * infiltration.get();
-        airConductance = light + toStructure * (1 - structurePerAir);
+        double airConductance = light + toStructure * (1 - structurePerAir);
         double inflow = light * outside + toStructure * structureAtZero + halfGains;
         double coil = 0;
         if (airHandler != null) {
@@ -178,12 +182,13 @@ public final class Building implements Component {
             inflow += airHandler.rate * (airHandler.supply - level);
             coil = airHandler.coil;
         }
-        double floating = inflow / airConductance;
+        airPerWatt = 1 / airConductance;
+        double floating = inflow * airPerWatt;
         airIfMet = withinSetpoints(floating);
         double rooms = airConductance * (airIfMet - floating);
 
-        double twinLead = endFactor * storage * perWatt * (structure[ALWAYS_MET] - structure[ACTUAL]);
-        double twinFloating = floating + toStructure * twinLead / airConductance;
+        double twinLead = memory * (structure[ALWAYS_MET] - structure[ACTUAL]);
+        double twinFloating = floating + toStructure * twinLead * airPerWatt;
         double twinAir = withinSetpoints(twinFloating);
         double twinRooms = airConductance * (twinAir - twinFloating);
         twinMean = structureAtZero + twinLead + structurePerAir * twinAir;
@@ -194,6 +199,15 @@ public final class Building implements Component {
         if (tap != null) {
             tap.demand().set(tap.power() * tap.schedule().get());
         }
+    }
+
+    private void setStep(int length) {
+        seconds = length;
+        double storage = capacity / length;
+        endFactor = MixedNode.endFactor((toStructure + opaque) / storage);
+        structurePerWatt = 1 / (endFactor * storage + toStructure + opaque);
+        memory = endFactor * storage * structurePerWatt;
+        structurePerAir = toStructure * structurePerWatt;
     }
 
     private double withinSetpoints(double floating) {
@@ -207,7 +221,7 @@ public final class Building implements Component {
 
     @Override
     public void commit(Step step) {
-        double room = airIfMet + (cooling.commit() - heating.commit()) / airConductance;
+        double room = airIfMet + (cooling.commit() - heating.commit()) * airPerWatt;
         double mean = structureAtZero + structurePerAir * room;
         double outside = outdoor.get() - level;
         structure[ACTUAL] += endFactor * (mean - structure[ACTUAL]);

@@ -46,6 +46,11 @@ public final class Throttle {
         return value;
     }
 
+    /** Whether the output is zero, and stays so in the solve. */
+    public boolean isShut() {
+        return regime == SHUT;
+    }
+
     /** Whether the output is at its maximum. */
     public boolean isOpen() {
         return regime == OPEN;

@@ -75,6 +75,8 @@ final class Duty {
     // The latest trial.
     private double unitCapacity;
     private double available;
+    private double sourceOut;
+    private boolean rated;
     private double ratedCop;
     private double bestCop;
     private double cop = 1;
@@ -218,9 +220,24 @@ final class Duty {
             limit(SOURCE_TOO_WARM, available * (envelope.maxSourceIn() - source) / Envelope.BAND);
         }
         double planned = Math.max(0, Math.min(wanted, available));
-        rate(plausible(source), plausible(sourceOut), loadOut);
-        cop = copAt(inUnits(planned));
+        this.sourceOut = sourceOut;
+        rated = false;
+        if (planned > 0) {
+            rateFor(planned);
+        }
         return planned;
+    }
+
+    /** Units that stay off need no COP, and most are off for most of the year. */
+    private void rateFor(double power) {
+        if (!rated) {
+            rate(
+                    plausible(sourceIn.get()),
+                    plausible(sourceOut),
+                    plausible(side.outlet().get()));
+            rated = true;
+        }
+        cop = copAt(inUnits(power));
     }
 
     private void rate(double source, double sourceOut, double loadOut) {
@@ -259,7 +276,9 @@ final class Duty {
         throttle.settle(piece, wanted, sourceFlows && rate > 0 ? available : 0);
         heldBack = piece != CALLED && wanted < available && available > 0 && called > 0;
         if (piece == OUTLET_BOUND && heldBack) {
-            cop = copAt(inUnits(Math.max(0, wanted)));
+            rateFor(Math.max(0, wanted));
+        } else if (!rated && !throttle.isShut()) {
+            rateFor(0);
         }
         call.follow(throttle.follows(CALLED));
         if (onSource != null) {

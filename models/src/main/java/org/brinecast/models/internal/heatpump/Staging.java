@@ -16,14 +16,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Staging {
     private final double minLoad;
+    private final double perMinLoad;
+    private final double perFullFactor;
     private final double cyclingLoss;
     private final @Nullable Polyline curve;
 
     Staging(@Nullable PartLoad partLoad) {
-        minLoad = partLoad == null ? 0 : partLoad.minLoad();
-        cyclingLoss = partLoad == null ? 0 : partLoad.cyclingLoss();
-        Rows<PartLoad.Point> points = partLoad == null ? null : partLoad.curve();
-        curve = points == null ? null : new Polyline(points.rows(), PartLoad.Point::load, PartLoad.Point::copFactor);
+        this(
+                partLoad == null ? 0 : partLoad.minLoad(),
+                partLoad == null ? 0 : partLoad.cyclingLoss(),
+                curveOf(partLoad == null ? null : partLoad.curve()));
     }
 
     /** For any machine whose efficiency at part load, over that at full load, follows a curve. */
@@ -31,6 +33,12 @@ public final class Staging {
         this.minLoad = minLoad;
         this.cyclingLoss = cyclingLoss;
         this.curve = curve;
+        perMinLoad = 1 / minLoad;
+        perFullFactor = 1 / factor(1);
+    }
+
+    private static @Nullable Polyline curveOf(@Nullable Rows<PartLoad.Point> points) {
+        return points == null ? null : new Polyline(points.rows(), PartLoad.Point::load, PartLoad.Point::copFactor);
     }
 
     /** The COP of all units together over the full-load COP, at a load counted in units. */
@@ -41,7 +49,7 @@ public final class Staging {
         double full = Math.floor(load);
         double last = load - full;
         double lastFactor = factor(Math.max(last, minLoad)) * (1 - cyclingLoss * (1 - running(last)));
-        return full <= 0 ? lastFactor : load / (full / factor(1) + last / lastFactor);
+        return full <= 0 ? lastFactor : load * lastFactor / (full * lastFactor * perFullFactor + last);
     }
 
     /** The mean number of units that run, at a load counted in units. */
@@ -51,7 +59,7 @@ public final class Staging {
     }
 
     private double running(double load) {
-        return load < minLoad ? load / minLoad : 1;
+        return load < minLoad ? load * perMinLoad : 1;
     }
 
     private double factor(double load) {

@@ -20,6 +20,9 @@ final class Stratification {
     /** Mixing is a conductance this many times all else that acts on a layer. */
     private static final double MIXING = 200;
 
+    /** The minors grow from layer to layer, and are scaled back before they overflow. */
+    private static final double LARGEST_MINOR = 0x1p500;
+
     private final Layer[] layers;
     private final Layer bottom;
     private final double capacity;
@@ -91,6 +94,8 @@ final class Stratification {
         double mixed = conduction + MIXING * (storage + throughput);
         double upward = 0;
         double fromBelow = 0;
+        // The pivots are ratios of the leading minors, whose recurrence does not wait for a division in every layer.
+        double minor = 1;
         double carried = 0;
         for (Layer layer = bottom; layer != null; layer = layer.above) {
             upward += layer.lift;
@@ -99,11 +104,17 @@ final class Stratification {
             double total = layer.loss + layer.fed + fromBelow + fromAbove;
             layer.endFactor = MixedNode.endFactor(total * perStorage);
             layer.inertia = layer.endFactor * storage;
-            layer.pivot = 1 / (layer.inertia + total - fromBelow * carried);
+            double scaled = minor * perStorage;
+            minor = (layer.inertia + total) * scaled - fromBelow * perStorage * carried;
+            carried = fromAbove * scaled;
+            layer.pivot = scaled / minor;
             layer.towardsBelow = fromBelow * layer.pivot;
-            carried = fromAbove * layer.pivot;
-            layer.towardsAbove = carried;
+            layer.towardsAbove = fromAbove * layer.pivot;
             fromBelow = upward > 0 ? across + upward : across;
+            if (minor > LARGEST_MINOR) {
+                minor /= LARGEST_MINOR;
+                carried /= LARGEST_MINOR;
+            }
         }
     }
 

@@ -39,7 +39,7 @@ class TankTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, 0.001", "10, 0.02"})
+    @CsvSource({"1, 0.001", "10, 0.02", "1000, 0.02"})
     void aMixedTankCoolsExponentially(int layers, double kelvin) {
         // With layers it steps as backward Euler does, whose error is 40 K × (Δt / τ) / 2e = 0.007 K.
         assertThat(ClosedForms.mixedCooling(layers)).isLessThan(kelvin);
