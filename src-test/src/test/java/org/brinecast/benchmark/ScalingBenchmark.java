@@ -2,6 +2,8 @@ package org.brinecast.benchmark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -14,7 +16,7 @@ import org.brinecast.scenarios.internal.language.ScenarioFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** How the time grows with threads, cases and components, in a warm JVM. */
+/** How the time grows with threads, cases and components. */
 class ScalingBenchmark {
     @TempDir
     private Path out;
@@ -38,14 +40,19 @@ class ScalingBenchmark {
                                 Turns.warm(study(20, 10, 2), study(2, 10, 2)).ratio(),
                                 "%.1f"),
                         Figure.atMost(
-                                "The time of 20 fields and loads over that of 2",
+                                "The time of 20 fields and loads over that of 2, the whole command",
                                 11,
-                                Turns.warm(fields(20), fields(2)).ratio(),
+                                Turns.of(command(20), command(2)).ratio(),
                                 "%.1f"),
                         Figure.atMost(
-                                "The time of 100 over that of 10",
+                                "The same for the run alone, warm",
                                 11,
-                                Turns.warm(fields(100), fields(10)).ratio(),
+                                Turns.warm(run(20), run(2)).ratio(),
+                                "%.1f"),
+                        Figure.atMost(
+                                "The same for 100 over 10",
+                                11,
+                                Turns.warm(run(100), run(10)).ratio(),
                                 "%.1f")));
     }
 
@@ -68,7 +75,17 @@ class ScalingBenchmark {
                 .isZero();
     }
 
-    private static Callable<?> fields(int count) {
+    private Callable<Double> command(int count) throws IOException {
+        Path file = Files.writeString(out.resolve(count + "-fields.yaml"), fields(count));
+        return () -> Timing.command(1, "", "run", file, "--out", out.resolve("fields"));
+    }
+
+    private static Callable<?> run(int count) {
+        Scenario scenario = ScenarioFile.of("fields.yaml", fields(count)).scenario();
+        return () -> Fusing.NEVER.call(scenario::summarise);
+    }
+
+    private static String fields(int count) {
         StringBuilder yaml =
                 new StringBuilder("brinecast: 1\nperiod: {start: 2025-01-01, length: 10 a}\ncomponents:\n");
         for (int i = 0; i < count; i++) {
@@ -85,7 +102,6 @@ class ScalingBenchmark {
                       load_%d: {type: ground-load, source: field_%d, flow: 2 kg/s, extraction: 5 kW}
                     """.formatted(i, i, i));
         }
-        Scenario scenario = ScenarioFile.of("fields.yaml", yaml.toString()).scenario();
-        return () -> Fusing.NEVER.call(scenario::summarise);
+        return yaml.toString();
     }
 }
