@@ -127,16 +127,16 @@ public final class Pump implements Component {
                 : wiring.input("pressure_drop", "Pa", parameters.pressureDrop());
         electricity = wiring.result("electricity", "W", "Electricity used.").booked(Booking.ENTERS);
         loss = wiring.result("loss", "W", "Heat lost to the room.").booked(Booking.LEAVES);
+        if (parameters.pressureRise() > 0 || pressureDrop != null) {
+            electricity.recorded();
+        }
         wiring.onTrial((Fusible) this::setFlow)
                 .reads(givenFlow != null ? givenFlow : drive.asks())
                 .writes(drive.flow())
                 .linear();
-        if (parameters.pressureRise() > 0 || pressureDrop != null) {
-            electricity.recorded();
-            wiring.onTrial((Fusible) this::warmFluid)
-                    .reads(pressureDrop == null ? new Input[] {side.flow()} : new Input[] {side.flow(), pressureDrop})
-                    .linear();
-        }
+        wiring.onTrial((Fusible) this::warmFluid)
+                .reads(pressureDrop == null ? new Input[] {side.flow()} : new Input[] {side.flow(), pressureDrop})
+                .linear();
     }
 
     @Override

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.brinecast.engine.testing.TestPlant.last;
 
+import java.util.List;
 import org.brinecast.engine.Booking;
 import org.brinecast.engine.Component;
 import org.brinecast.engine.Output;
@@ -13,6 +14,10 @@ import org.brinecast.engine.Signal;
 import org.brinecast.engine.Slope;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.Wiring;
+import org.brinecast.engine.internal.record.Run;
+import org.brinecast.engine.internal.record.RunPlan;
+import org.brinecast.engine.internal.record.Stage;
+import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.internal.run.RunResult;
 import org.brinecast.engine.testing.TestPlant;
 import org.junit.jupiter.api.Test;
@@ -44,12 +49,15 @@ class PumpTest {
         };
     }
 
-    private static RunResult run(Pump.Parameters pump) {
+    private static TestPlant plant(Pump.Parameters pump) {
         return new TestPlant()
                 .add("pump", new Pump.Type(), pump)
                 .add("consumer", PumpTest::consumer)
-                .circuit("pump.fluid", "consumer.fluid")
-                .run(3600, 2);
+                .circuit("pump.fluid", "consumer.fluid");
+    }
+
+    private static RunResult run(Pump.Parameters pump) {
+        return plant(pump).run(3600, 2);
     }
 
     private static double flow(Signal given, double least, Double most) {
@@ -63,6 +71,21 @@ class PumpTest {
         assertThat(flow(null, 3, null)).isCloseTo(3, within(1e-12));
         assertThat(flow(null, 0, 1.5)).isCloseTo(1.5, within(1e-12));
         assertThat(flow(new Signal.Constant(0.7), 0, null)).isCloseTo(0.7, within(1e-12));
+    }
+
+    @Test
+    void aPumpThatLosesItsPressureOnADateUsesNoMorePower() {
+        long start = TestPlant.START;
+        List<Stage> stages = List.of(
+                new Stage(start, plant(new Pump.Parameters(null, 5, 0, 4.0, 200e3, 1, 0.5))::build),
+                new Stage(start + 3600, plant(new Pump.Parameters(null, 5, 0, 4.0, 0, 1, 0.5))::build));
+        RunPlan plan =
+                new RunPlan(new Period(start, start + 7200, 3600), 0.01, List.of(), List.of("pump.electricity"), 3600);
+
+        try (Run run = new Run(stages, plan)) {
+            assertThat(TestPlant.series(run.finish(seconds -> {}), "pump.electricity"))
+                    .containsExactly(new double[] {200e3 * 0.002 / 0.5, 0}, within(1e-9));
+        }
     }
 
     @Test
