@@ -65,8 +65,7 @@ final class Assembly {
             graph.classOf(graph.root());
             Residual whole = pass.residual(run, 0, variables, List.of());
             if (!graph.isRefuted()) {
-                Class<?> fused = new Assembly(pass).load(whole);
-                return new Blueprint(graph, fused);
+                return new Blueprint(graph, new Assembly(pass).load(whole));
             }
         }
     }

@@ -31,7 +31,7 @@ import org.objectweb.asm.tree.VarInsnNode;
  */
 final class Emitter {
     // In instructions. A callee is copied in if it is tiny, or short and leaves its caller no more than full. The JIT
-    // would only call most of them, and the processor fetches one long run of code faster than many short ones.
+    // would call most of them, which measures slower.
     private static final int TINY = 40;
     private static final int SHORT = 500;
     private static final int FULL = 2800;

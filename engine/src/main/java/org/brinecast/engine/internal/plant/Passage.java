@@ -106,8 +106,9 @@ final class Passage extends Stretch implements Side {
 
     @Override
     double askedFlow(double temperatureDifference) {
-        double forHeat =
-                askedHeat == null ? 0 : Math.abs(askedHeat.get()) * (1 / (specificHeat * temperatureDifference));
+        // This division need not wait for the heat.
+        double flowPerWatt = 1 / (specificHeat * temperatureDifference);
+        double forHeat = askedHeat == null ? 0 : Math.abs(askedHeat.get()) * flowPerWatt;
         return askedFlow == null ? forHeat : Math.max(forHeat, askedFlow.get());
     }
 

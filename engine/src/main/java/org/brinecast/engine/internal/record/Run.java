@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Simulates a plant through its stages, and gathers the result. */
 public final class Run implements AutoCloseable {
     private static final long LEAST_STEPS_BETWEEN_REPORTS = 4096;
-    /** Each report has a fused plant copy its state, so reports come no more often than anyone could read them. */
+    /** A fused plant copies its state for each report, so they come no faster than anyone could read them. */
     private static final long NANOSECONDS_BETWEEN_REPORTS = 50_000_000;
 
     /** A run as far as it has come, from which any number of others can go on, on any threads. */
