@@ -10,11 +10,14 @@ package org.brinecast.dispatch.internal.solve;
 public record Effort(double seconds, double gap, double absoluteGap, int nodes) {
     public static final int ANY_NODES = -1;
 
+    private static final double LEAST_SHARE = 0.25;
+
     public Effort(double seconds, double gap) {
         this(seconds, gap, 0, ANY_NODES);
     }
 
-    Effort within(double secondsLeft) {
-        return new Effort(secondsLeft, gap, absoluteGap, nodes);
+    /** For a search that must begin anew after so many seconds. Without some time of its own it would find no plan. */
+    Effort after(double spent) {
+        return new Effort(Math.max(seconds - spent, LEAST_SHARE * seconds), gap, absoluteGap, nodes);
     }
 }

@@ -30,8 +30,7 @@ public final class HubSolver {
         Program.Answer answer = answer(formulation, problem, effort);
         if (formulation.aStoreGoesBothWays(answer.values())) {
             formulation = new Formulation(problem, Formulation.Variant.ONE_WAY_STORES);
-            double left = effort.seconds() - (System.nanoTime() - began) / 1e9;
-            answer = answer(formulation, problem, effort.within(left));
+            answer = answer(formulation, problem, effort.after((System.nanoTime() - began) / 1e9));
         }
         Schedule schedule = formulation.schedule(answer.values());
         return new Solution(
