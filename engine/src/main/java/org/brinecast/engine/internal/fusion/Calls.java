@@ -116,12 +116,9 @@ final class Calls {
     /** Calls a fused method whose dynamic arguments have been pushed. Returns false if it never returns. */
     boolean run(Residual residual, Frame frame) {
         uses.accept(residual);
-        boolean copied = out.call(residual);
+        out.call(residual);
         List<Value> results = residual.results();
         if (results == null) {
-            if (!copied) {
-                out.fail();
-            }
             return false;
         }
         results.forEach(frame::push);

@@ -170,15 +170,16 @@ final class Emitter {
         return variables + 2 * number;
     }
 
-    /** Runs a fused method whose dynamic arguments are on the stack. Returns whether it was copied in. */
-    boolean call(Residual callee) {
-        boolean fits = callee.fits(Math.max(TINY, Math.min(SHORT, FULL - code.size())));
-        if (fits) {
+    /** Runs a fused method whose dynamic arguments are on the stack. One that fits is copied in. */
+    void call(Residual callee) {
+        if (callee.fits(Math.max(TINY, Math.min(SHORT, FULL - code.size())))) {
             code.add(callee.copy(variables));
-        } else {
-            beneath(callee.arguments(), this::loadSelf);
-            add(callee.invocation());
+            return;
         }
-        return fits;
+        beneath(callee.arguments(), this::loadSelf);
+        add(callee.invocation());
+        if (callee.results() == null) {
+            fail();
+        }
     }
 }

@@ -51,11 +51,13 @@ final class Relaxation {
         for (double one : misfit) {
             worst = Math.max(worst, Math.abs(one));
         }
+        if (!begun) {
+            reach = firstReach;
+        }
         if (trial > SECANT_TRIALS || !settled) {
-            reach = !begun ? GROWTH * firstReach : turnedBack() ? moved / 2 : GROWTH * reach;
+            reach = begun && turnedBack() ? moved / 2 : GROWTH * reach;
             factor = Math.min(1, reach / worst);
         } else {
-            reach = begun ? reach : firstReach;
             factor = trial > PLAIN_TRIALS ? secant() : 1;
         }
         begun = true;

@@ -61,7 +61,7 @@ final class SeriesRecorder {
             if (to == rowEnd) {
                 rowStart = rowEnd;
                 if (++waiting == BLOCK_ROWS) {
-                    write(block, waiting, sources, series, written);
+                    write(block, width, waiting, sources, series, written);
                     written += waiting;
                     waiting = 0;
                 }
@@ -78,9 +78,9 @@ final class SeriesRecorder {
         }
     }
 
+    /** Static, so that the recorder's own fields stay fused. */
     @Unfused
-    private static void write(double[] block, int rows, int[] sources, double[][] series, int first) {
-        int width = block.length / BLOCK_ROWS;
+    private static void write(double[] block, int width, int rows, int[] sources, double[][] series, int first) {
         for (int i = 0; i < sources.length; i++) {
             double[] target = series[i];
             int source = sources[i];
@@ -91,7 +91,7 @@ final class SeriesRecorder {
     }
 
     Recording recording() {
-        write(block, waiting, sources, series, written);
+        write(block, width, waiting, sources, series, written);
         Map<String, double[]> byName = new LinkedHashMap<>();
         for (int i = 0; i < series.length; i++) {
             byName.put(recorded.get(i), series[i]);

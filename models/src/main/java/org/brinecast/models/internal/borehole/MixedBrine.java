@@ -50,6 +50,7 @@ final class MixedBrine {
         double flowResistance = 1 / capacityRate;
         double toOutlet = Math.max(0, effective - flowResistance / 2);
         double inChain = Math.min(toOutlet, local);
+        // This is inChain / local, with a division that need not wait for the flow.
         double beta = local <= 0 ? 0 : toOutlet >= local ? 1 : toOutlet * (1 / local);
         neutralRise = beta * standingRise() + (1 - beta) * chain.outerRise(restingHeat);
         double stores = share * (beta * outwards + (1 - beta) * chain.outerSlope());
