@@ -152,6 +152,11 @@ final class Graph {
         return cell(place, typeOf(place));
     }
 
+    /** The cell that holds a constant int as a double. */
+    Cell widenedCell(Place place) {
+        return cell(place.widened(), double.class);
+    }
+
     /** The cell that holds an object for code that needs it at run time. */
     Cell cell(Node node) {
         if (node.place == null) {

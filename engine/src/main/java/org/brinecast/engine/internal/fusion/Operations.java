@@ -10,6 +10,7 @@ import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.DUP2;
 import static org.objectweb.asm.Opcodes.DUP2_X2;
 import static org.objectweb.asm.Opcodes.FCONST_0;
+import static org.objectweb.asm.Opcodes.I2D;
 import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.I2S;
 import static org.objectweb.asm.Opcodes.IADD;
@@ -139,6 +140,14 @@ final class Operations {
         if (opcode == INEG && frame.peek(0) instanceof KnownInt known) {
             frame.pop();
             frame.push(new KnownInt(-graph.pin(known)));
+        } else if (opcode == I2D
+                && frame.peek(0) instanceof KnownInt known
+                && known.source() != null
+                && known.source().field() != null) {
+            // The processor's conversion would wait for whatever last wrote its register.
+            frame.pop();
+            out.load(graph.widenedCell(known.source()));
+            frame.push(Dynamic.DOUBLE);
         } else if ((opcode == IADD || opcode == ISUB || opcode == IMUL)
                 && frame.peek(1) instanceof KnownInt first
                 && frame.peek(0) instanceof KnownInt second) {

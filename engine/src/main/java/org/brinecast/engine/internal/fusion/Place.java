@@ -11,9 +11,15 @@ import org.jspecify.annotations.Nullable;
  */
 record Place(int owner, @Nullable Field field, int index) {
     private static final int LENGTH = -1;
+    private static final int WIDENED = -2;
 
     static Place length(Node array) {
         return new Place(array.number, null, LENGTH);
+    }
+
+    /** The same field, read as a double. */
+    Place widened() {
+        return new Place(owner, field, WIDENED);
     }
 
     boolean existsIn(Object object) {

@@ -253,6 +253,30 @@ class FusionTest {
         assertThat(pair.to.value).isEqualTo(1 + 7);
     }
 
+    private static final class Bank implements Runnable {
+        int units;
+        double power;
+
+        @Override
+        public void run() {
+            power += units * 0.5;
+        }
+    }
+
+    @Test
+    void anIntThatIsUsedAsADoubleMayStillChange() {
+        Bank bank = new Bank();
+        Fusion fusion = Fusing.ALWAYS.call(() -> new Fusion(bank, 1));
+        long before = Fusion.fusedSteps();
+        for (int units : new int[] {3, 1, 40}) {
+            bank.units = units;
+            fusion.run(1);
+        }
+
+        assertThat(Fusion.fusedSteps()).isEqualTo(before + 3);
+        assertThat(bank.power).isEqualTo(22);
+    }
+
     private record Leak(Cell cell, List<Cell> others) implements Runnable {
         @Override
         public void run() {
