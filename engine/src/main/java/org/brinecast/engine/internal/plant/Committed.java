@@ -16,7 +16,7 @@ final class Committed {
         plant.drawn.forEach(input -> constants.remove(input.slot()));
         slots = Stream.concat(
                         plant.slots.stream().filter(slot -> !constants.contains(slot)),
-                        plant.equations.torn().stream().map(slot -> slot.written))
+                        plant.equations.torn().stream().map(slot -> (Slot) slot.written))
                 .toArray(Slot[]::new);
         values = new double[slots.length];
     }

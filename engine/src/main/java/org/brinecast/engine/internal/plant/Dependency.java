@@ -13,6 +13,12 @@ abstract sealed class Dependency implements Input permits Slot, Link, Flow, Bund
 
     Dependency shown = this;
 
+    /**
+     * Where a slot is set: itself, unless a loop is torn there, whose readers keep the old value for the whole of a
+     * trial. Declared here, it shares a line of the processor's cache with the value.
+     */
+    Dependency written = this;
+
     @Override
     public final double get() {
         return shown.value;

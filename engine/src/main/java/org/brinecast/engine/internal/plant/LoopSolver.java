@@ -2,10 +2,8 @@ package org.brinecast.engine.internal.plant;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.brinecast.engine.parameter.Unit;
 
@@ -26,8 +24,9 @@ final class LoopSolver {
 
     private final Clock clock;
     private final double tolerance;
-    private final Routine.Calls everyEquation;
-    private final Routine.Calls repeatedEquations;
+    private final Routine.Calls firstTrial;
+    private final Routine.Calls laterTrial;
+    private final Routine.Calls closing;
     private final boolean isLinear;
     private final List<Circuit> circuits;
     private final Stretch[] stretches;
@@ -55,12 +54,11 @@ final class LoopSolver {
         this.tolerance = tolerance;
         clock = plant.clock;
         circuits = plant.circuits;
-        everyEquation = Routine.of(plant.equations.tasks().stream()
-                .map(equation -> Routine.Call.of(equation.evaluation))
-                .toList());
-        List<Routine.Call> repeated = repeated(plant.equations);
-        repeatedEquations = Routine.of(repeated);
-        isLinear = repeated.isEmpty();
+        Agenda agenda = Agenda.of(plant);
+        firstTrial = routine(agenda.first());
+        laterTrial = routine(agenda.later());
+        closing = routine(agenda.closing());
+        isLinear = agenda.later().isEmpty();
         stretches = circuits.stream()
                 .flatMap(circuit -> Stream.of(circuit.stretches))
                 .toArray(Stretch[]::new);
@@ -91,22 +89,10 @@ final class LoopSolver {
         }
     }
 
-    /** The equations whose outputs can change between the trials of a step. */
-    private static List<Routine.Call> repeated(Ordering<TrialEquation> equations) {
-        Set<Slot> changing = new HashSet<>(equations.torn());
-        List<Routine.Call> repeated = new ArrayList<>();
-        for (TrialEquation equation : equations.tasks()) {
-            List<Slot> written = equation.slotsWritten();
-            if (!equation.isLinear()
-                    || equation.slotsRead().stream().anyMatch(changing::contains)
-                    || written.stream().anyMatch(Slot::isTorn)) {
-                repeated.add(Routine.Call.of(equation.evaluation));
-                changing.addAll(written);
-            } else {
-                written.stream().filter(slot -> !slot.terms.isEmpty()).forEach(changing::add);
-            }
-        }
-        return repeated;
+    private static Routine.Calls routine(List<TrialEquation> equations) {
+        return Routine.of(equations.stream()
+                .map(equation -> Routine.Call.of(equation.evaluation))
+                .toList());
     }
 
     /** The slopes of unknowns on unknowns. A slope on anything else multiplies a change of zero. */
@@ -134,17 +120,19 @@ final class LoopSolver {
         for (int trial = 1; trial <= MOST_TRIALS; trial++) {
             trials++;
             if (trial == 1) {
-                everyEquation.run(clock);
+                firstTrial.run(clock);
             } else {
-                repeatedEquations.run(clock);
+                laterTrial.run(clock);
             }
             newtonStep();
-            if (!Double.isFinite(sumOfCorrections())) {
+            boolean agrees = isWithinTolerance();
+            if (!agrees && !Double.isFinite(sumOfCorrections())) {
                 return false;
             }
             boolean settled = unsettled == Elimination.SOLVED;
-            if (((settled && isLinear) || isWithinTolerance()) && outOfBounds() == NONE) {
+            if ((agrees || (settled && isLinear)) && outOfBounds() == NONE) {
                 correct(1, true);
+                closing.run(clock);
                 return true;
             }
             double factor = 1;
@@ -181,12 +169,12 @@ final class LoopSolver {
 
     private boolean isWithinTolerance() {
         for (int i = 0; i < stretches.length; i++) {
-            if (Math.abs(corrections[i]) > tolerance) {
+            if (!(Math.abs(corrections[i]) <= tolerance)) {
                 return false;
             }
         }
         for (int i = firstTorn; i < unknowns.length; i++) {
-            if (Math.abs(inKelvin(i)) > tolerance) {
+            if (!(Math.abs(inKelvin(i)) <= tolerance)) {
                 return false;
             }
         }

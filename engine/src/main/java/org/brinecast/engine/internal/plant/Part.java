@@ -82,7 +82,12 @@ final class Part implements InnerWiring {
         Link link = new Link();
         feeds.add(new Feed(key, unit, signal, link));
         inputs.add(link);
-        return link;
+        if (signal instanceof Signal.Reference) {
+            return link;
+        }
+        // Reading the slot itself spares the step a line of the processor's cache.
+        link.bind(new Slot(name + "." + key, unit, "", Slot.Phase.AHEAD));
+        return link.target();
     }
 
     @Override

@@ -97,6 +97,9 @@ final class Passage extends Stretch implements Side {
         if (!current.moves) {
             return inletTemperature;
         }
+        if (heatOnInlet.length == 0) {
+            return inletTemperature + heat.get() * current.perWatt;
+        }
         double slope = 0;
         for (Slot.Term[] path : heatOnInlet) {
             slope += path.length == 1 ? path[0].get() : path[0].get() * path[1].get();
@@ -109,7 +112,7 @@ final class Passage extends Stretch implements Side {
         // This division need not wait for the heat.
         double flowPerWatt = 1 / (specificHeat * temperatureDifference);
         double forHeat = askedHeat == null ? 0 : Math.abs(askedHeat.get()) * flowPerWatt;
-        return askedFlow == null ? forHeat : Math.max(forHeat, askedFlow.get());
+        return askedFlow == null || forHeat > askedFlow.get() ? forHeat : askedFlow.get();
     }
 
     @Override

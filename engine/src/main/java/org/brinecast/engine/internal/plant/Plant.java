@@ -30,6 +30,7 @@ public final class Plant {
     final List<Slot> given;
 
     final Ordering<TrialEquation> equations;
+    final List<Slot> outputs;
     /** The outputs come first, in the order of {@link #variables}. */
     final List<Slot> slots = new ArrayList<>();
 
@@ -39,7 +40,6 @@ public final class Plant {
     final Clock clock;
 
     private final List<Figure> figures;
-    private final List<Slot> outputs;
     private final FlowSetting[] flowSettings;
     private final List<Tally> tallies = new ArrayList<>();
     private final List<DoubleSupplier> stores = new ArrayList<>();

@@ -198,7 +198,7 @@ public final class PlantBuilder {
     private boolean bind(Part part, Part.Feed feed, Map<String, Slot> outputs) {
         String unit = feed.unit();
         if (!(feed.signal() instanceof Signal.Reference reference)) {
-            give(new Slot(part.name + "." + feed.key(), unit, "", Slot.Phase.AHEAD), feed);
+            give(feed);
             return true;
         }
         String place = part.path() + "." + feed.key();
@@ -221,9 +221,9 @@ public final class PlantBuilder {
         return false;
     }
 
-    private void give(Slot slot, Part.Feed feed) {
+    private void give(Part.Feed feed) {
+        Slot slot = feed.link().target();
         given.add(slot);
-        feed.link().bind(slot);
         if (feed.signal() instanceof Signal.Constant constant) {
             slot.set(constant.value());
         } else if (feed.signal() instanceof Series series) {

@@ -64,9 +64,6 @@ sealed class Slot extends Dependency implements Output permits FlowSetting {
     double min = Double.NEGATIVE_INFINITY;
     double max = Double.POSITIVE_INFINITY;
 
-    /** This slot, unless a loop is torn here: its readers then keep the old value for the whole of a trial. */
-    Slot written = this;
-
     Slot(String name, String unit, String description, Phase phase) {
         this.name = name;
         this.unit = unit;

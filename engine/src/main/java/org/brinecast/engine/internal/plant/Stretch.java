@@ -44,7 +44,9 @@ abstract sealed class Stretch permits Passage, Branching {
     static double askedFlow(Stretch[] path, double temperatureDifference) {
         double most = 0;
         for (Stretch stretch : path) {
-            most = Math.max(most, stretch.askedFlow(temperatureDifference));
+            double asked = stretch.askedFlow(temperatureDifference);
+            // Mostly the same piece asks the most, so this test is foreseen. Math.max would have to be waited for.
+            most = asked > most ? asked : most;
         }
         return most;
     }

@@ -44,6 +44,10 @@ final class TrialEquation implements Equation {
         return linear;
     }
 
+    boolean isOwnersLast() {
+        return owner.equations.indexOf(this) == owner.equations.size() - 1;
+    }
+
     List<Slot> slotsRead() {
         return (reads != null ? reads : owner.inputs)
                 .stream().flatMap(input -> Dependency.slotsOf(input).stream()).toList();

@@ -197,10 +197,7 @@ class SimulationTest {
 
     @Test
     void aLoopOfSignalsIsTornAndSolved() {
-        RunResult result = new TestPlant()
-                .add("a", function("b.y", Math::cos))
-                .add("b", function("a.y", x -> x))
-                .run(60, 1);
+        RunResult result = cosineLoop(wiring -> new Component() {}).run(60, 1);
 
         assertThat(last(result, "a.y")).as("the fixed point of the cosine").isCloseTo(0.7390851332, within(1e-7));
     }
@@ -215,6 +212,50 @@ class SimulationTest {
 
         assertThat(last(result, "c.y")).isEqualTo(7);
         assertThat(result.effort().trials()).isEqualTo(1);
+    }
+
+    @Test
+    void anEquationThatOnlyReportsIsEvaluatedOnceOnWhatTheLoopsAgreeOn() {
+        List<Double> seen = new ArrayList<>();
+        RunResult result = cosineLoop(wiring -> {
+                    Input argument = wiring.input("x", "1", new Signal.Reference("a.y"));
+                    Output twice = wiring.trial("twice", "1", "");
+                    wiring.onTrial(() -> {
+                                seen.add(argument.get());
+                                twice.set(2 * argument.get());
+                            })
+                            .linear();
+                    return new Component() {};
+                })
+                .run(60, 1);
+
+        assertThat(result.effort().trials()).isGreaterThan(1);
+        assertThat(seen).containsExactly(last(result, "a.y"));
+        assertThat(last(result, "reader.twice")).isCloseTo(2 * 0.7390851332, within(2e-7));
+    }
+
+    @Test
+    void anEquationMayUseWhatAnEarlierOneOfItsComponentReports() {
+        RunResult result = cosineLoop(wiring -> {
+                    Input argument = wiring.input("x", "1", new Signal.Reference("a.y"));
+                    Output twice = wiring.trial("twice", "1", "");
+                    Output fourTimes = wiring.trial("four_times", "1", "");
+                    wiring.onTrial(() -> twice.set(2 * argument.get()))
+                            .writes(twice)
+                            .linear();
+                    wiring.onTrial(() -> fourTimes.set(2 * twice.get()));
+                    return new Component() {};
+                })
+                .run(60, 1);
+
+        assertThat(last(result, "reader.four_times")).isCloseTo(4 * 0.7390851332, within(4e-7));
+    }
+
+    private static TestPlant cosineLoop(Function<Wiring, Component> reader) {
+        return new TestPlant()
+                .add("a", function("b.y", Math::cos))
+                .add("b", function("a.y", x -> x))
+                .add("reader", reader);
     }
 
     @Test
