@@ -87,7 +87,7 @@ public final class Boiler implements Component {
         double heat = heater.heat();
         double load = heat > 0 ? Math.min(1, heat / parameters.capacity()) : 0;
         double efficiency = parameters.efficiency()
-                * staging.copFactor(load)
+                / staging.inputFactor(load)
                 * (condensing == null ? 1 : condensing.at(heater.inletTemperature()));
         fuel.set(heat / efficiency);
         electricity.set(heat * parameters.auxiliaryPower());

@@ -1,5 +1,7 @@
 package org.brinecast.models.internal.borehole;
 
+import static org.brinecast.models.internal.common.Bounds.atLeast;
+
 import java.util.List;
 import java.util.Objects;
 import org.brinecast.engine.Wiring;
@@ -30,7 +32,11 @@ public final class BoreholeGroup {
     private static final int SHRINKING = 3;
     private static final int LONGEST_STEP = 4;
 
-    private final GroupDesign design;
+    private final int count;
+    private final double undisturbed;
+    /** The given effective resistance, or 0. */
+    private final double given;
+
     private final double totalLength;
     private final double perLength;
     private final GroupResults results;
@@ -41,6 +47,9 @@ public final class BoreholeGroup {
     private final @Nullable FrozenGround frozenGround;
     private final NodeChain chain;
     private final MixedBrine mixed;
+
+    /** Whether the chain has the links for mixed brine, which change only with a fill of water. */
+    private boolean linked;
 
     // This step.
     private int seconds;
@@ -59,14 +68,16 @@ public final class BoreholeGroup {
 
     /** The name begins those of the group's outputs, as in {@code NAME_resistance}. It is empty for the only group. */
     public BoreholeGroup(GroupDesign design, Wiring wiring, String name) {
-        this.design = design;
+        count = design.count();
+        undisturbed = design.undisturbed();
+        given = Objects.requireNonNullElse(design.interior().resistance(), 0.0);
         totalLength = design.totalLength();
         perLength = 1 / totalLength;
         results = new GroupResults(design, wiring, new Names(name));
         last = wiring.state(5);
         collector = design.interior().pipes() == null ? null : new Collector(design);
         List<Node> nodes = collector == null ? List.of() : collector.nodes();
-        chain = new NodeChain(nodes, Ice.MELTING_POINT - design.undisturbed(), wiring.state(nodes.size()));
+        chain = new NodeChain(nodes, Ice.MELTING_POINT - undisturbed, wiring.state(nodes.size()));
         double capacity = collector == null
                 ? 0
                 : collector.capacityOf(collector.section().downward())
@@ -83,30 +94,34 @@ public final class BoreholeGroup {
      */
     public void prepare(int seconds, double restingWall, double groundResistance) {
         this.seconds = seconds;
-        this.restingWall = restingWall - design.undisturbed();
+        this.restingWall = restingWall - undisturbed;
         wallResistance = groundResistance * totalLength;
         if (frozenGround != null) {
             frozenGround.prepare(seconds, this.restingWall, wallResistance);
             this.restingWall = frozenGround.restingRise();
             wallResistance = frozenGround.resistance();
         }
-        travels = Math.max(seconds, last[LONGEST_STEP]) <= LONGEST_TRAVELLING_STEP;
+        travels = seconds <= LONGEST_TRAVELLING_STEP && last[LONGEST_STEP] <= LONGEST_TRAVELLING_STEP;
         if (collector != null) {
-            collector.setBrineTemperature(design.undisturbed() + last[MEAN_RISE]);
+            collector.setBrineTemperature(undisturbed + last[MEAN_RISE]);
             collector.followFill(chain, last[HEAT], last[WALL_RISE]);
-            double[] links = collector.links(travels ? 1 - last[SHRINKING] : 1);
-            chain.setResistances(links);
-            if (travelling != null && travels) {
-                travelling.prepare(seconds, links);
+            if (travels || !linked || collector.water() != null) {
+                double[] links = collector.links(travels ? 1 - last[SHRINKING] : 1);
+                chain.setResistances(links);
+                if (travelling != null && travels) {
+                    travelling.prepare(seconds, links);
+                }
+                linked = !travels;
             }
         }
         chain.prepare(seconds, this.restingWall, wallResistance, last[HEAT]);
+        mixed.prepare(seconds);
         flow = Double.NaN;
     }
 
     /** In Pa, for a flow in kg/s, once the step is prepared. Without pipes it is 0. */
     public double pressureDrop(double flow) {
-        return collector == null ? 0 : collector.pressureDrop(flow / design.count());
+        return collector == null ? 0 : collector.pressureDrop(flow / count);
     }
 
     /** The flow in kg/s, and its capacity rate in W/K, may be 0. Reversed, it enters where it otherwise leaves. */
@@ -117,20 +132,19 @@ public final class BoreholeGroup {
         this.flow = flow;
         this.reversed = reversed;
         this.capacityRate = capacityRate * perLength;
-        Double given = design.interior().resistance();
         if (collector == null) {
-            effective = Objects.requireNonNull(given);
-            mixed.tie(seconds, 0);
+            effective = given;
+            mixed.tie(0);
             flowMixed(0);
             return;
         }
-        Resistances resistances = collector.resistances(flow / design.count());
+        Resistances resistances = collector.resistances(flow / count);
         effective = flow > 0 ? collector.effectiveResistance(this.capacityRate) : 0;
         if (travelling == null || !travels) {
-            mixed.tie(seconds, resistances.local - collector.chainResistance());
+            mixed.tie(resistances.local - collector.chainResistance());
             flowMixed(resistances.local);
         } else {
-            if (given == null && flow > 0) {
+            if (given == 0 && flow > 0) {
                 resistances.matchEffective(effective, this.capacityRate);
             }
             flowTravelling(travelling, resistances, collector.chainResistance());
@@ -163,7 +177,7 @@ public final class BoreholeGroup {
         double toPipe = Math.max(
                 local - (1 - last[SHRINKING]) * chainResistance,
                 (1 - shrinking) * (resistances.local - chainResistance));
-        mixed.tie(seconds, toPipe);
+        mixed.tie(toPipe);
         brine.setFlow(capacityRate, reversed, toPipe, Math.max(0, across));
         conductance = brine.conductance();
         neutralRise = flow > 0 ? brine.neutralRise() : mixed.standingRise();
@@ -176,12 +190,12 @@ public final class BoreholeGroup {
 
     /** The inlet temperature at which the brine gives up no heat. Without flow it is that of the standing brine. */
     public double neutralTemperature() {
-        return design.undisturbed() + neutralRise;
+        return undisturbed + neutralRise;
     }
 
     /** The brine's mean over the step, if it stood still. */
     public double standingTemperature() {
-        return design.undisturbed() + mixed.standingRise();
+        return undisturbed + mixed.standingRise();
     }
 
     /** Ends the step in which the brine gave up this heat in W, and returns the heat in W for the ground's model. */
@@ -198,16 +212,16 @@ public final class BoreholeGroup {
         last[WALL_RISE] = restingWall + wallResistance * wallHeat;
         last[HEAT] = toPipes;
         last[SHRINKING] = shrinking;
-        last[LONGEST_STEP] = Math.max(last[LONGEST_STEP], seconds);
+        last[LONGEST_STEP] = atLeast(last[LONGEST_STEP], seconds);
 
-        results.wallTemperature.set(design.undisturbed() + last[WALL_RISE]);
+        results.wallTemperature.set(undisturbed + last[WALL_RISE]);
         results.groundHeat.set(-wallHeat * totalLength);
-        results.resistance.set(flow > 0 ? Math.max(effective, leastResistance) : 0);
+        results.resistance.set(flow > 0 ? atLeast(effective, leastResistance) : 0);
         if (results.lowFlow != null && flow > 0) {
-            results.lowFlow.see(inlet, heat * Math.max(0, leastResistance - effective));
+            results.lowFlow.see(inlet, heat * atLeast(leastResistance - effective, 0));
         }
         if (results.reynoldsNumber != null && collector != null) {
-            results.reynoldsNumber.set(collector.reynolds(flow / design.count()));
+            results.reynoldsNumber.set(collector.reynolds(flow / count));
         }
         if (results.ice != null) {
             reportIce(results.ice);

@@ -1,5 +1,8 @@
 package org.brinecast.models.internal.borehole;
 
+import static org.brinecast.models.internal.common.Bounds.atLeast;
+import static org.brinecast.models.internal.common.Bounds.atMost;
+
 import org.brinecast.engine.Alert;
 import org.brinecast.engine.Wiring;
 
@@ -31,8 +34,8 @@ final class LowFlowWatch {
 
     /** The inlet is in K above the undisturbed ground. Raising the resistance warmed the mean by {@code shift} K. */
     void see(double inletRise, double shift) {
-        extremes[COLDEST] = Math.min(extremes[COLDEST], inletRise);
-        extremes[WARMEST] = Math.max(extremes[WARMEST], inletRise);
+        extremes[COLDEST] = atMost(extremes[COLDEST], inletRise);
+        extremes[WARMEST] = atLeast(extremes[WARMEST], inletRise);
         if ((shift < -NOTICEABLE && inletRise < extremes[COLDEST] + NEAR)
                 || (shift > NOTICEABLE && inletRise > extremes[WARMEST] - NEAR)) {
             alert.raise();

@@ -1,5 +1,8 @@
 package org.brinecast.models.internal.borehole;
 
+import static org.brinecast.models.internal.common.Bounds.atLeast;
+import static org.brinecast.models.internal.common.Bounds.atMost;
+
 /**
  * The brine of a borehole as one node, for steps that are long beside its travel time. All is for one metre, with
  * temperatures as means over the step, in K above the undisturbed ground.
@@ -19,12 +22,19 @@ final class MixedBrine {
     private final NodeChain chain;
     private final double[] rise;
 
-    private double seconds;
+    /** The capacity over the step's length. */
+    private double inertia;
+
+    private double tie;
     private double outwards;
 
     // The heat that passes on to the chain is the resting heat and this share of Q.
     private double restingHeat;
     private double share;
+
+    // The means if the brine stood still.
+    private double standingRise;
+    private double standingWall;
 
     private double neutralRise;
     private double conductance;
@@ -36,23 +46,33 @@ final class MixedBrine {
         rise = state;
     }
 
-    /** Ties the brine to the prepared chain through this resistance in m K/W. */
-    void tie(double seconds, double resistance) {
-        this.seconds = seconds;
-        double inertia = capacity / seconds;
+    /** Begins a step, once the chain is prepared. */
+    void prepare(double seconds) {
+        inertia = capacity / seconds;
+        tie = Double.NaN;
+    }
+
+    /** Ties the brine to the chain through this resistance in m K/W. */
+    void tie(double resistance) {
+        if (resistance == tie) {
+            return;
+        }
+        tie = resistance;
         outwards = resistance + chain.innerResistance();
         share = 1 / (1 + inertia * outwards);
         restingHeat = share * inertia * (rise[0] - chain.innerRise(0));
+        standingRise = chain.innerRise(0) + outwards * restingHeat;
+        standingWall = chain.outerRise(restingHeat);
     }
 
     /** The capacity rate is above zero. An effective resistance below 1/2W, which none can have, is raised to it. */
     void setFlow(double capacityRate, double effective, double local) {
         double flowResistance = 1 / capacityRate;
-        double toOutlet = Math.max(0, effective - flowResistance / 2);
-        double inChain = Math.min(toOutlet, local);
+        double toOutlet = atLeast(effective - flowResistance / 2, 0);
+        double inChain = atMost(toOutlet, local);
         // This is inChain / local, with a division that need not wait for the flow.
         double beta = local <= 0 ? 0 : toOutlet >= local ? 1 : toOutlet * (1 / local);
-        neutralRise = beta * standingRise() + (1 - beta) * chain.outerRise(restingHeat);
+        neutralRise = beta * standingRise + (1 - beta) * standingWall;
         double stores = share * (beta * outwards + (1 - beta) * chain.outerSlope());
         conductance = 1 / (flowResistance + toOutlet - inChain + stores);
     }
@@ -68,17 +88,21 @@ final class MixedBrine {
     }
 
     double standingRise() {
-        return chain.innerRise(0) + outwards * restingHeat;
+        return standingRise;
     }
 
     /** Ends the step in which the flow gave up this heat in W/m, and returns what passes on to the chain. */
     double advance(double heat) {
-        return capacity > 0 ? moveTo(rise[0] + (heat - restingHeat - share * heat) * seconds / capacity, heat) : heat;
+        double passed = restingHeat + share * heat;
+        if (capacity > 0) {
+            rise[0] += (heat - passed) / inertia;
+        }
+        return passed;
     }
 
     /** As {@link #advance}, where another model has found the brine's mean at the step's end. */
     double moveTo(double endRise, double heat) {
-        double kept = capacity * (endRise - rise[0]) / seconds;
+        double kept = inertia * (endRise - rise[0]);
         rise[0] = endRise;
         return heat - kept;
     }

@@ -292,6 +292,9 @@ final class NodeChain {
 
     /** Ends the step in which this heat entered, and returns the heat that left. */
     double advance(double heat) {
+        if (size == 0) {
+            return heat;
+        }
         double outflow = settle(heat);
         System.arraycopy(ends, 0, enthalpies, 0, size);
         return outflow;

@@ -1,5 +1,8 @@
 package org.brinecast.models.internal.building;
 
+import static org.brinecast.models.internal.common.Bounds.atLeast;
+import static org.brinecast.models.internal.common.Bounds.atMost;
+
 import java.util.Objects;
 import org.brinecast.engine.Input;
 import org.brinecast.engine.Wiring;
@@ -44,10 +47,9 @@ final class AirHandler {
 
     void prepare(double outdoor, double extract) {
         rate = fullRate * speed.get();
-        double rise =
-                Math.min(efficiency * (extract - outdoor), Math.min(heatedTo.get() - outdoor, extract - minExhaust));
-        double recovered = outdoor + Math.max(0, rise);
-        supply = Math.max(heatedTo.get(), cooledTo == null ? recovered : Math.min(recovered, cooledTo.get()));
+        double rise = atMost(efficiency * (extract - outdoor), atMost(heatedTo.get() - outdoor, extract - minExhaust));
+        double recovered = outdoor + atLeast(rise, 0);
+        supply = Math.max(heatedTo.get(), cooledTo == null ? recovered : atMost(recovered, cooledTo.get()));
         coil = rate * (supply - recovered);
     }
 }

@@ -1,5 +1,8 @@
 package org.brinecast.models.internal.building;
 
+import static org.brinecast.models.internal.common.Bounds.atLeast;
+import static org.brinecast.models.internal.common.Bounds.atMost;
+
 import org.brinecast.engine.Booking;
 import org.brinecast.engine.Component;
 import org.brinecast.engine.ComponentType;
@@ -211,12 +214,12 @@ public final class Building implements Component {
     }
 
     private double withinSetpoints(double floating) {
-        double cooled = coolingSetpoint == null ? floating : Math.min(floating, coolingSetpoint.get() - level);
-        return Math.max(cooled, heatingSetpoint.get() - level);
+        double cooled = coolingSetpoint == null ? floating : atMost(floating, coolingSetpoint.get() - level);
+        return atLeast(cooled, heatingSetpoint.get() - level);
     }
 
     private static double positive(double power) {
-        return Math.max(0, power);
+        return atLeast(power, 0);
     }
 
     @Override

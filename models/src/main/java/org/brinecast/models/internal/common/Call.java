@@ -22,7 +22,7 @@ public final class Call {
     private final @Nullable Input input;
     private final boolean toTemperature;
     private final Side side;
-    private final int sign;
+    private final double sign;
     private final @Nullable Slope slope;
 
     /**
@@ -104,7 +104,7 @@ public final class Call {
     }
 
     /** Makes a side's heat a multiple of a trial output, with its slope; the returned action sets it on trial. */
-    public static Runnable pass(Output power, int sign, Side side) {
+    public static Runnable pass(Output power, double sign, Side side) {
         Output heat = side.heat();
         heat.slopeOn(power).set(sign);
         return (Fusible) () -> heat.set(sign * power.get());

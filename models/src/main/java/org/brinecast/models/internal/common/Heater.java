@@ -1,5 +1,8 @@
 package org.brinecast.models.internal.common;
 
+import static org.brinecast.models.internal.common.Bounds.atMost;
+import static org.brinecast.models.internal.common.Bounds.within;
+
 import java.util.stream.Stream;
 import org.brinecast.engine.Input;
 import org.brinecast.engine.Output;
@@ -90,7 +93,7 @@ public final class Heater {
 
     private void ask() {
         double available = available();
-        claim.set(call.askable(Math.max(0, Math.min(call.power(available), available))));
+        claim.set(call.askable(within(call.power(available), 0, available)));
     }
 
     private void evaluate() {
@@ -98,8 +101,7 @@ public final class Heater {
         double possible = rate * (hottest.getAsDouble() - side.inlet().get());
         double available = available();
         double called = call.power(available);
-        throttle.settle(
-                called <= possible ? CALLED : OUTLET_BOUND, Math.min(called, possible), rate > 0 ? available : 0);
+        throttle.settle(called <= possible ? CALLED : OUTLET_BOUND, atMost(called, possible), rate > 0 ? available : 0);
         call.follow(throttle.follows(CALLED));
         onInlet.set(throttle.follows(OUTLET_BOUND) ? -rate : 0);
         passToSide.run();

@@ -5,14 +5,14 @@ public enum Mode {
     HEATING(1),
     COOLING(-1);
 
-    private final int sign;
+    private final double sign;
 
-    Mode(int sign) {
+    Mode(double sign) {
         this.sign = sign;
     }
 
     /** The sign of the heat that the served fluid receives. */
-    public int sign() {
+    public double sign() {
         return sign;
     }
 }

@@ -52,6 +52,9 @@ public final class Polyline {
         if (argument <= x[0]) {
             return y[0];
         }
+        if (x.length == 2) {
+            return argument < x[1] ? y[0] + gradient[0] * (argument - x[0]) : y[1];
+        }
         int low = 0;
         int high = x.length;
         while (high - low > 1) {

@@ -102,7 +102,7 @@ public final class Thermostat implements Component {
     }
 
     /** The sign of a change in temperature that brings the next switch nearer. */
-    private int towardsEdge(boolean isOn) {
+    private double towardsEdge(boolean isOn) {
         return isOn ? parameters.mode().sign() : -parameters.mode().sign();
     }
 

@@ -20,6 +20,9 @@ public final class SharedGround {
     private final double[][] states;
     private final double[] inputs;
 
+    /** Whether there is one wall, and nothing else. */
+    private final boolean isAlone;
+
     private final Reading[] backgrounds;
     private Reading[] points = {};
     private int stepSeconds;
@@ -38,6 +41,7 @@ public final class SharedGround {
         this.forcings = forcings.toArray(Forcing[]::new);
         this.states = states.toArray(double[][]::new);
         inputs = new double[states.size()];
+        isAlone = states.size() == 1;
         walls = new GroundStates[responses.size()];
         backgrounds = new Reading[walls.length];
         for (int wall = 0; wall < walls.length; wall++) {
@@ -65,6 +69,9 @@ public final class SharedGround {
         if (seconds != stepSeconds) {
             setStep(seconds);
         }
+        if (isAlone) {
+            return;
+        }
         for (int wall = 0; wall < walls.length; wall++) {
             // The fastest state has settled on the last step's heat rate.
             inputs[wall] = states[wall][rates.length - 1];
@@ -88,7 +95,8 @@ public final class SharedGround {
 
     /** The wall's rise if it passes no heat. Ask for every wall's before any {@link #setHeat}. */
     public double restingRise(int wall) {
-        return walls[wall].restingRise() + backgrounds[wall].rise();
+        double own = walls[wall].restingRise();
+        return isAlone ? own : own + backgrounds[wall].rise();
     }
 
     /** In K/W. */

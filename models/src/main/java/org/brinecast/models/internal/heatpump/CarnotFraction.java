@@ -1,5 +1,8 @@
 package org.brinecast.models.internal.heatpump;
 
+import static org.brinecast.models.internal.common.Bounds.atLeast;
+import static org.brinecast.models.internal.common.Bounds.atMost;
+
 import java.util.Locale;
 import org.brinecast.engine.parameter.ParameterException;
 import org.brinecast.models.internal.common.Mode;
@@ -28,7 +31,7 @@ final class CarnotFraction implements Performance {
         heating = mode == Mode.HEATING;
         this.rating = rating;
         double sourceOut = rating.sourceIn() + Duty.usualSourceRise(mode.sign());
-        double carnot = carnot(sourceOut, rating.loadOut());
+        double carnot = 1 / inputAt(1, sourceOut, rating.loadOut());
         fraction = rating.cop() / carnot;
         if (fraction >= 1 || (heating && rating.cop() <= 1)) {
             throw new ParameterException(
@@ -47,18 +50,18 @@ final class CarnotFraction implements Performance {
         double load = loadOut - rating.loadOut();
         double change = rating.capacityPerColdSide() * (heating ? source : load)
                 + rating.capacityPerWarmSide() * (heating ? load : source);
-        return rating.capacity() * Math.max(LEAST_CAPACITY, 1 + change);
+        return rating.capacity() * atLeast(1 + change, LEAST_CAPACITY);
     }
 
     @Override
-    public double cop(double sourceIn, double sourceOut, double loadOut) {
-        double cop = fraction * carnot(sourceOut, loadOut);
-        return heating ? Math.max(1, cop) : cop;
+    public double input(double sourceIn, double sourceOut, double loadOut) {
+        double input = inputAt(fraction, sourceOut, loadOut);
+        return heating ? atMost(input, 1) : input;
     }
 
-    private double carnot(double sourceOut, double loadOut) {
+    private double inputAt(double ofCarnot, double sourceOut, double loadOut) {
         double evaporating = (heating ? sourceOut : loadOut) - rating.approach();
         double condensing = (heating ? loadOut : sourceOut) + rating.approach();
-        return (heating ? condensing : evaporating) / Math.max(rating.minLift(), condensing - evaporating);
+        return atLeast(condensing - evaporating, rating.minLift()) / (ofCarnot * (heating ? condensing : evaporating));
     }
 }

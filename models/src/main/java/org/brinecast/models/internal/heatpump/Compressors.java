@@ -1,5 +1,7 @@
 package org.brinecast.models.internal.heatpump;
 
+import static org.brinecast.models.internal.common.Bounds.atMost;
+
 import java.util.stream.Stream;
 import org.brinecast.engine.Booking;
 import org.brinecast.engine.Output;
@@ -48,7 +50,7 @@ final class Compressors {
             running += duty.unitsRunning();
         }
         electricity.set(power);
-        unitsRunning.set(Math.min(units, running));
-        runtime.set(Math.min(1, running));
+        unitsRunning.set(atMost(running, units));
+        runtime.set(atMost(running, 1));
     }
 }

@@ -1,5 +1,9 @@
 package org.brinecast.models.internal.heatpump;
 
+import static org.brinecast.models.internal.common.Bounds.atLeast;
+import static org.brinecast.models.internal.common.Bounds.atMost;
+import static org.brinecast.models.internal.common.Bounds.within;
+
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -48,7 +52,7 @@ final class Duty {
     /** Heat in heating, cold in cooling, in W. */
     final Output useful;
 
-    private final int sign;
+    private final double sign;
     private final int units;
     private final Performance performance;
     private final Staging staging;
@@ -77,9 +81,10 @@ final class Duty {
     private double available;
     private double sourceOut;
     private boolean rated;
-    private double ratedCop;
-    private double bestCop;
-    private double cop = 1;
+    // The electricity for a watt of useful power: at full load, at Carnot's limit, and as planned.
+    private double ratedInput;
+    private double leastInput;
+    private double input = 1;
     private double called;
     private double wanted;
     private int piece;
@@ -129,7 +134,7 @@ final class Duty {
     }
 
     /** In K: the change in the source at a rating point, for the sign of a mode. */
-    static double usualSourceRise(int sign) {
+    static double usualSourceRise(double sign) {
         return sign > 0 ? -3 : 5;
     }
 
@@ -147,7 +152,7 @@ final class Duty {
     }
 
     double fullLoadCop(double source, double loadOut) {
-        return scale * performance.cop(source, source + usualSourceRise(sign), loadOut);
+        return scale / performance.input(source, source + usualSourceRise(sign), loadOut);
     }
 
     /** Of all units, in W: at the rating point, or for a table at the temperatures of {@link #standardCop}. */
@@ -208,7 +213,7 @@ final class Duty {
         double source = sourceIn.get();
         double loadOut = plausible(side.outlet().get());
         unitCapacity = scale * performance.capacity(plausible(source), loadOut);
-        available = units * unitCapacity * Math.min(timeLeft, enable.share());
+        available = units * unitCapacity * atMost(timeLeft, enable.share());
         double allowed = maxPower == null ? available : maxPower.get();
         capped = allowed < available;
         available = capped ? allowed : available;
@@ -219,7 +224,7 @@ final class Duty {
             limit(SOURCE_TOO_COLD, available * (source - envelope.minSourceIn()) / Envelope.BAND);
             limit(SOURCE_TOO_WARM, available * (envelope.maxSourceIn() - source) / Envelope.BAND);
         }
-        double planned = Math.max(0, Math.min(wanted, available));
+        double planned = within(wanted, 0, available);
         this.sourceOut = sourceOut;
         rated = false;
         if (planned > 0) {
@@ -237,13 +242,12 @@ final class Duty {
                     plausible(side.outlet().get()));
             rated = true;
         }
-        cop = copAt(inUnits(power));
+        input = inputAt(inUnits(power));
     }
 
     private void rate(double source, double sourceOut, double loadOut) {
-        ratedCop = scale * performance.cop(source, sourceOut, loadOut);
-        double lift = sign * (loadOut - sourceOut);
-        bestCop = lift > 0 ? loadOut / lift : Double.POSITIVE_INFINITY;
+        ratedInput = performance.input(source, sourceOut, loadOut) * (1 / scale);
+        leastInput = sign * (loadOut - sourceOut) / loadOut;
     }
 
     private double inUnits(double power) {
@@ -251,13 +255,13 @@ final class Duty {
     }
 
     /** The load is counted in units. */
-    private double copAt(double load) {
-        double possible = Math.min(bestCop, ratedCop * staging.copFactor(load));
-        return sign > 0 ? Math.max(1, possible) : possible;
+    private double inputAt(double load) {
+        double needed = atLeast(ratedInput * staging.inputFactor(load), leastInput);
+        return sign > 0 ? atMost(needed, 1) : needed;
     }
 
     private static double plausible(double temperature) {
-        return temperature < COLDEST ? COLDEST : temperature > WARMEST ? WARMEST : temperature;
+        return within(temperature, COLDEST, WARMEST);
     }
 
     private void limit(int limitingPiece, double power) {
@@ -313,7 +317,7 @@ final class Duty {
 
     /** The heat that the source receives for each watt of useful power. */
     double sourceHeatPerWatt() {
-        return 1 / cop - sign;
+        return input - sign;
     }
 
     /** The share of all units' time that this useful power takes. */
@@ -322,11 +326,11 @@ final class Duty {
     }
 
     double electricity() {
-        return useful.get() / cop;
+        return useful.get() * input;
     }
 
     double unitsRunning() {
-        return Math.min(units, staging.unitsRunning(inUnits(useful.get())));
+        return atMost(staging.unitsRunning(inUnits(useful.get())), units);
     }
 
     void commit() {
@@ -342,6 +346,6 @@ final class Duty {
             double loadOut = call.setpointOr(side.inlet().get() + sign * USUAL_LOAD_DIFFERENCE);
             rate(source, source + usualSourceRise(sign), plausible(loadOut));
         }
-        fullLoadCop.set(Math.min(bestCop, ratedCop));
+        fullLoadCop.set(1 / atLeast(ratedInput, leastInput));
     }
 }

@@ -5,8 +5,8 @@ interface Performance {
     /** The useful power in W: heat in heating, cold in cooling. */
     double capacity(double sourceIn, double loadOut);
 
-    /** Useful power over electricity. */
-    double cop(double sourceIn, double sourceOut, double loadOut);
+    /** Electricity over useful power, which is the reciprocal of the COP. */
+    double input(double sourceIn, double sourceOut, double loadOut);
 
     /** Whether the data reaches these temperatures. */
     default boolean covers(double sourceIn, double loadOut) {

@@ -61,8 +61,8 @@ final class PerformanceTable implements Performance {
     }
 
     @Override
-    public double cop(double sourceIn, double sourceOut, double loadOut) {
-        return capacity(sourceIn, loadOut) / interpolate(powers, sourceIn, loadOut);
+    public double input(double sourceIn, double sourceOut, double loadOut) {
+        return interpolate(powers, sourceIn, loadOut) / capacity(sourceIn, loadOut);
     }
 
     private double interpolate(Polyline[] columns, double sourceIn, double loadOut) {

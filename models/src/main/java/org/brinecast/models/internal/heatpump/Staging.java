@@ -41,15 +41,15 @@ public final class Staging {
         return points == null ? null : new Polyline(points.rows(), PartLoad.Point::load, PartLoad.Point::copFactor);
     }
 
-    /** The COP of all units together over the full-load COP, at a load counted in units. */
-    public double copFactor(double load) {
+    /** The full-load COP over that of all units together, at a load counted in units. */
+    public double inputFactor(double load) {
         if (curve == null && cyclingLoss == 0) {
             return 1;
         }
         double full = Math.floor(load);
         double last = load - full;
-        double lastFactor = factor(Math.max(last, minLoad)) * (1 - cyclingLoss * (1 - running(last)));
-        return full <= 0 ? lastFactor : load * lastFactor / (full * lastFactor * perFullFactor + last);
+        double lastFactor = factor(last < minLoad ? minLoad : last) * (1 - cyclingLoss * (1 - running(last)));
+        return full <= 0 ? 1 / lastFactor : (full * lastFactor * perFullFactor + last) / (load * lastFactor);
     }
 
     /** The mean number of units that run, at a load counted in units. */

@@ -1,5 +1,9 @@
 package org.brinecast.models.internal.hydraulics;
 
+import static org.brinecast.models.internal.common.Bounds.atLeast;
+import static org.brinecast.models.internal.common.Bounds.atMost;
+import static org.brinecast.models.internal.common.Bounds.within;
+
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.brinecast.engine.Component;
@@ -89,7 +93,7 @@ public final class HeatExchanger implements Component {
     private final double conductance;
     private final Side primary;
     private final Side secondary;
-    private final int sign;
+    private final double sign;
     private final Output heat;
     private final Slope onPrimary;
     private final Slope onSecondary;
@@ -123,12 +127,11 @@ public final class HeatExchanger implements Component {
             FlowClaim forSecondary = new FlowClaim(secondary);
             claim = forSecondary;
             Output forPrimary = primary.askedHeat();
-            wiring.onTrial((Fusible) () -> forSecondary.set(call.askable(Math.max(0, call.power(UNBOUNDED)))))
+            wiring.onTrial((Fusible) () -> forSecondary.set(call.askable(atLeast(call.power(UNBOUNDED), 0))))
                     .reads(call.reads())
                     .writes(forSecondary.output())
                     .linear();
-            wiring.onTrial((Fusible)
-                            () -> forPrimary.set(Math.max(0, Math.min(call.power(UNBOUNDED), withAmplePrimaryFlow()))))
+            wiring.onTrial((Fusible) () -> forPrimary.set(within(call.power(UNBOUNDED), 0, withAmplePrimaryFlow())))
                     .reads(Stream.concat(Stream.of(call.reads()), Stream.of(secondary.flow()))
                             .toArray(Input[]::new))
                     .writes(forPrimary);
@@ -146,7 +149,7 @@ public final class HeatExchanger implements Component {
 
     /** Asking for no more than this keeps the primary pump still while its fluid is of no use. */
     private double withAmplePrimaryFlow() {
-        return Math.min(effectiveness * secondary.capacityRate(), conductance) * drivingDifference();
+        return atMost(effectiveness * secondary.capacityRate(), conductance) * drivingDifference();
     }
 
     private void exchangeFreely() {
@@ -160,7 +163,7 @@ public final class HeatExchanger implements Component {
         double possible = transfer * drivingDifference();
         double called = call.power(UNBOUNDED);
         throttle.settle(
-                called <= possible ? CALLED : EXCHANGED, Math.min(called, possible), transfer > 0 ? UNBOUNDED : 0);
+                called <= possible ? CALLED : EXCHANGED, atMost(called, possible), transfer > 0 ? UNBOUNDED : 0);
         call.follow(throttle.follows(CALLED));
         pass(throttle.follows(EXCHANGED) ? transfer : 0);
     }
@@ -178,7 +181,7 @@ public final class HeatExchanger implements Component {
 
     /** ε C_min, in W/K. */
     private double transfer() {
-        double least = Math.min(primary.capacityRate(), secondary.capacityRate());
+        double least = atMost(primary.capacityRate(), secondary.capacityRate());
         if (least == 0 || conductance == Double.POSITIVE_INFINITY) {
             return effectiveness * least;
         }

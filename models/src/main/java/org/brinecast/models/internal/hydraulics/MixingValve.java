@@ -1,5 +1,7 @@
 package org.brinecast.models.internal.hydraulics;
 
+import static org.brinecast.models.internal.common.Bounds.within;
+
 import org.brinecast.engine.Component;
 import org.brinecast.engine.ComponentType;
 import org.brinecast.engine.Fork;
@@ -95,9 +97,9 @@ public final class MixingValve implements Component {
         }
         if (fork.hasBypass()) {
             // With the first branch on the wrong side of the return, only opening to it can ever reach the aim.
-            return need * span < 0 ? 1 : Math.min(1, Math.max(LEAK, need / span));
+            return need * span < 0 ? 1 : within(need / span, LEAK, 1);
         }
-        return Math.min(1, Math.max(0, need / span));
+        return within(need / span, 0, 1);
     }
 
     @Override

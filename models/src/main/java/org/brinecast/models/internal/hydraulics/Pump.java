@@ -1,5 +1,7 @@
 package org.brinecast.models.internal.hydraulics;
 
+import static org.brinecast.models.internal.common.Bounds.within;
+
 import java.util.Objects;
 import org.brinecast.engine.Booking;
 import org.brinecast.engine.Component;
@@ -108,6 +110,7 @@ public final class Pump implements Component {
 
     private final Parameters parameters;
     private final double maxFlow;
+    private final boolean works;
     private final Side side;
     private final Drive drive;
     private final @Nullable Input givenFlow;
@@ -127,14 +130,15 @@ public final class Pump implements Component {
                 : wiring.input("pressure_drop", "Pa", parameters.pressureDrop());
         electricity = wiring.result("electricity", "W", "Electricity used.").booked(Booking.ENTERS);
         loss = wiring.result("loss", "W", "Heat lost to the room.").booked(Booking.LEAVES);
-        if (parameters.pressureRise() > 0 || pressureDrop != null) {
+        works = parameters.pressureRise() > 0 || pressureDrop != null;
+        if (works) {
             electricity.recorded();
         }
         wiring.onTrial((Fusible) this::setFlow)
                 .reads(givenFlow != null ? givenFlow : drive.asks())
                 .writes(drive.flow())
                 .linear();
-        wiring.onTrial((Fusible) this::warmFluid)
+        wiring.onTrial((Fusible) () -> side.heat().set(works ? work() : 0))
                 .reads(pressureDrop == null ? new Input[] {side.flow()} : new Input[] {side.flow(), pressureDrop})
                 .linear();
     }
@@ -146,10 +150,10 @@ public final class Pump implements Component {
 
     private void setFlow() {
         double wanted = givenFlow != null ? givenFlow.get() : drive.askedFlow(parameters.temperatureDifference());
-        drive.flow().set(Math.max(parameters.minFlow(), Math.min(maxFlow, wanted)));
+        drive.flow().set(within(wanted, parameters.minFlow(), maxFlow));
     }
 
-    private void warmFluid() {
+    private double work() {
         double flow = side.flow().get();
         double speed = flow / maxFlow;
         double held = parameters.constantPressure();
@@ -157,13 +161,14 @@ public final class Pump implements Component {
         if (pressureDrop != null) {
             pressure += Math.max(0, pressureDrop.get());
         }
-        side.heat().set(pressure * volumePerMass * flow);
+        return pressure * volumePerMass * flow;
     }
 
     @Override
     public void commit(Step step) {
         double work = side.heat().get();
-        electricity.set(work / parameters.efficiency());
-        loss.set(electricity.get() - work);
+        double power = work == 0 ? 0 : work / parameters.efficiency();
+        electricity.set(power);
+        loss.set(power - work);
     }
 }

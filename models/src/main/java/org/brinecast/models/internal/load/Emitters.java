@@ -1,5 +1,8 @@
 package org.brinecast.models.internal.load;
 
+import static org.brinecast.models.internal.common.Bounds.atLeast;
+import static org.brinecast.models.internal.common.Bounds.atMost;
+
 import java.util.Locale;
 import org.brinecast.engine.Alert;
 import org.brinecast.engine.Booking;
@@ -49,7 +52,7 @@ public final class Emitters {
             @Default("1 K")
             double margin) {}
 
-    private final int sign;
+    private final double sign;
     private final double margin;
     private final Side side;
     private final Input demand;
@@ -97,7 +100,7 @@ public final class Emitters {
                 .writes(askedFlow)
                 .linear();
         wiring.onTrial((Fusible) this::evaluate)
-                .reads(demand, supply, designReturn, side.flow())
+                .reads(demand, supply, designReturn, askedFlow, side.flow())
                 .writes(delivered, side.heat());
     }
 
@@ -123,18 +126,19 @@ public final class Emitters {
         return sign * (supply.get() - designReturn.get());
     }
 
-    private double designRate() {
-        return Math.max(0, demand.get()) / Math.max(LEAST_DIFFERENCE, designDifference());
+    private double usedDifference() {
+        return atLeast(designDifference(), LEAST_DIFFERENCE);
     }
 
     private void ask() {
-        askedFlow.set(designRate() / side.medium().specificHeat());
+        // This division need not wait for the demand.
+        double flowPerWatt = 1 / (usedDifference() * side.medium().specificHeat());
+        askedFlow.set(atLeast(demand.get(), 0) * flowPerWatt);
     }
 
     private void evaluate() {
-        double rate = Math.min(designRate(), side.capacityRate());
-        double difference = Math.max(LEAST_DIFFERENCE, designDifference());
-        double possible = rate * (sign * (side.inlet().get() - supply.get()) + difference + margin);
+        double rate = atMost(askedFlow.get() * side.medium().specificHeat(), side.capacityRate());
+        double possible = rate * (sign * (side.inlet().get() - supply.get()) + usedDifference() + margin);
         throttle.settle(0, possible, rate > 0 ? demand.get() : 0);
         onInlet.set(throttle.follows(0) ? sign * rate : 0);
         passToSide.run();
@@ -142,7 +146,7 @@ public final class Emitters {
 
     /** Reports as unmet what the delivery lacks of {@code due}, in W, which is at most the demand. */
     public void commit(double due) {
-        unmet.set(Math.max(0, due - delivered.get()));
+        unmet.set(atLeast(due - delivered.get(), 0));
         if (demand.get() > 0 && designDifference() < LEAST_DIFFERENCE) {
             narrow.raise();
         }

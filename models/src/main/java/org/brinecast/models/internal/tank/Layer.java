@@ -15,8 +15,8 @@ final class Layer {
     @Nullable
     Layer above;
 
-    /** Whether the boundary above is mixing, on trial. */
-    boolean mixing;
+    /** 1 if the boundary above is mixing, on trial, and else 0. */
+    double mixing;
 
     /** What the connections add to the net capacity rate upwards, and to the conductance from outside. */
     double lift;

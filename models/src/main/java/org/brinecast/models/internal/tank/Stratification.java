@@ -53,9 +53,10 @@ final class Stratification {
         boolean same = true;
         for (int i = 0; i < temperatures.length; i++) {
             Course.Point point = course.at(i);
-            boolean mixed = committedMixing[i] != 0;
-            same &= point.layer.mixing == mixed;
-            point.layer.mixing = mixed;
+            if (point.layer.mixing != committedMixing[i]) {
+                point.layer.mixing = committedMixing[i];
+                same = false;
+            }
             point.start = temperatures[i];
         }
         return same;
@@ -91,7 +92,7 @@ final class Stratification {
         substeps = parts;
         double storage = capacity * parts / stepSeconds;
         double perStorage = 1 / storage;
-        double mixed = conduction + MIXING * (storage + throughput);
+        double mixed = MIXING * (storage + throughput);
         double upward = 0;
         double fromBelow = 0;
         // The pivots are ratios of the leading minors, whose recurrence does not wait for a division in every layer.
@@ -99,7 +100,7 @@ final class Stratification {
         double carried = 0;
         for (Layer layer = bottom; layer != null; layer = layer.above) {
             upward += layer.lift;
-            double across = layer.mixing ? mixed : conduction;
+            double across = conduction + layer.mixing * mixed;
             double fromAbove = layer.above == null ? 0 : upward < 0 ? across - upward : across;
             double total = layer.loss + layer.fed + fromBelow + fromAbove;
             layer.endFactor = MixedNode.endFactor(total * perStorage);
@@ -127,8 +128,8 @@ final class Stratification {
         Course.Point lower = course.bottom;
         for (Course.Point upper = lower.above; upper != null; lower = upper, upper = upper.above) {
             double excess = lower.mean - upper.mean;
-            if (lower.layer.mixing ? mayRest && excess < 0 : excess > UNSTABLE) {
-                lower.layer.mixing = !lower.layer.mixing;
+            if (lower.layer.mixing > 0 ? mayRest && excess < 0 : excess > UNSTABLE) {
+                lower.layer.mixing = 1 - lower.layer.mixing;
                 changed = true;
             }
         }
@@ -145,7 +146,7 @@ final class Stratification {
         boolean inverted = false;
         for (Course.Point point = course.bottom; point != null; point = point.above) {
             temperatures[point.layer.index] = point.end;
-            committedMixing[point.layer.index] = point.layer.mixing ? 1 : 0;
+            committedMixing[point.layer.index] = point.layer.mixing;
             sum += point.end;
             inverted |= point.end < below;
             below = point.end;

@@ -184,18 +184,17 @@ public final class Tank implements Component {
     }
 
     private void evaluate() {
-        boolean sameInlets = trials++ > 0 && surroundings == ambient.get() - level;
-        surroundings = ambient.get() - level;
         for (Connection connection : connections) {
             double conductance = connection.presentConductance();
-            double entering = connection.inlet.get() - level;
-            factorised &= conductance == connection.conductance;
-            sameInlets &= conductance == 0 || entering == connection.entering;
-            connection.conductance = conductance;
-            connection.entering = entering;
+            if (conductance != connection.conductance) {
+                connection.conductance = conductance;
+                factorised = false;
+            }
         }
-        if (!factorised || !sameInlets) {
+        if (trials++ == 0 || !factorised || surroundings != ambient.get() - level) {
             findCourse();
+        } else if (followInlets()) {
+            settleMixing(false);
         }
         for (Connection connection : connections) {
             double drawn = connection.draws.meanOf(course);
@@ -211,19 +210,47 @@ public final class Tank implements Component {
     }
 
     private void findCourse() {
+        surroundings = ambient.get() - level;
+        for (Connection connection : connections) {
+            connection.entering = connection.inlet.get() - level;
+        }
+        boolean renewed = !factorised;
+        if (renewed) {
+            factorise();
+        }
+        solveCourse();
+        settleMixing(renewed);
+    }
+
+    private void solveCourse() {
         for (Course.Point point = course.bottom; point != null; point = point.above) {
             point.heat = point.layer.loss * surroundings;
         }
         for (Connection connection : connections) {
             connection.feeds.heat(connection.conductance * connection.entering, course);
         }
-        boolean renewed = !factorised;
-        if (renewed) {
-            factorise();
-        }
         course.solve(substeps);
+    }
+
+    /** At given flows and mixing the course is linear in the inlets. Returns whether it moved. */
+    private boolean followInlets() {
+        boolean moved = false;
+        for (Connection connection : connections) {
+            double entering = connection.inlet.get() - level;
+            double more = connection.conductance * (entering - connection.entering);
+            connection.entering = entering;
+            if (more != 0) {
+                course.add(more, connection.response);
+                moved = true;
+            }
+        }
+        return moved;
+    }
+
+    private void settleMixing(boolean newFactors) {
+        boolean renewed = newFactors;
         for (int round = 0; round < size && stratification.reviseMixing(course, trials <= FREE_TRIALS); round++) {
-            course.solve(substeps);
+            solveCourse();
             renewed = true;
         }
         if (renewed) {
@@ -278,12 +305,7 @@ public final class Tank implements Component {
 
     @Override
     public void commit(Step step) {
-        for (Connection connection : connections) {
-            double more = connection.conductance * (connection.inlet.get() - level - connection.entering);
-            if (more != 0) {
-                course.add(more, connection.response);
-            }
-        }
+        followInlets();
         loss.set(lost());
         average.set(level + stratification.commit(course, temperatures));
         for (Sensor sensor : sensors) {
@@ -295,7 +317,7 @@ public final class Tank implements Component {
     private final class Thermostat {
         final int through;
         private final int layer;
-        private final int sign;
+        private final double sign;
         private final double offset;
         private final Input setpoint;
         private final Output demand;
