@@ -6,29 +6,39 @@ set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
 
 set "VERSION="
-for /f "tokens=4" %%v in ('call "%JAVA%" -fullversion 2^>^&1 ^| findstr /c:"full version"') do set "VERSION=%%~v"
+for /f "tokens=2-4" %%a in ('call "%JAVA%" -fullversion 2^>^&1') do if "%%a %%b"=="full version" set "VERSION=%%~c"
 if not defined VERSION goto no_java
-for /f "delims=.+-" %%m in ("%VERSION%") do if %%m LSS 17 goto no_java
+for /f "delims=.+-" %%m in ("%VERSION%") do if %%m LSS 17 goto old_java
 
 set "CLASSES=%LIBRARY%\brinecast.jar"
 set "SPARK="
-call :scan %*
-if not defined SPARK goto start
-if not exist "%SPARK_HOME%\jars" goto no_spark
-set "CLASSES=%SPARK_HOME%\jars\*;%LIBRARY%\brinecast-cluster.jar;%CLASSES%"
-
-:start
-"%JAVA%" "@%LIBRARY%\java.options" %SPARK% %JAVA_OPTS% %BRINECAST_OPTS% -cp "%CLASSES%" org.brinecast.cli.internal.Main %*
-exit /b %ERRORLEVEL%
-
 :scan
-if "%~1"=="" exit /b
-if "%~1"=="--spark" set SPARK="@%LIBRARY%\spark.options"
+if "%~1"=="" goto start
+if "%~1"=="--spark" goto spark
 shift
 goto scan
 
+:spark
+if not exist "%SPARK_HOME%\jars" goto no_spark
+set SPARK="@%LIBRARY%\spark.options"
+set "CLASSES=%SPARK_HOME%\jars\*;%LIBRARY%\brinecast-cluster.jar;%CLASSES%"
+
+:start
+rem The program writes UTF-8, which a console shows only on code page 65001. chcp would swallow piped input.
+set "PAGE="
+for /f "tokens=2 delims=:." %%p in ('chcp ^<nul 2^>nul') do set "PAGE=%%p"
+if defined PAGE chcp 65001 <nul >nul 2>nul
+"%JAVA%" "@%LIBRARY%\java.options" %SPARK% %JAVA_OPTS% %BRINECAST_OPTS% -cp "%CLASSES%" org.brinecast.cli.internal.Main %*
+set "CODE=%ERRORLEVEL%"
+if defined PAGE chcp %PAGE% <nul >nul 2>nul
+exit /b %CODE%
+
 :no_java
-echo brinecast: Java 17 or newer was not found. Install it, and put it on the PATH or in JAVA_HOME. 1>&2
+echo brinecast: Java was not found. Install a JDK 17 or newer, and put it on the PATH or in JAVA_HOME. 1>&2
+exit /b 1
+
+:old_java
+echo brinecast: Java %VERSION% is too old. Install a JDK 17 or newer, and put it on the PATH or in JAVA_HOME. 1>&2
 exit /b 1
 
 :no_spark
