@@ -58,6 +58,14 @@ class InstallationTest {
     }
 
     @Test
+    void aNameThatThePlatformForbidsIsRefusedInPlainWords() {
+        Cli cli = Cli.run("check", "a\0b.yaml");
+
+        assertThat(cli.code()).isEqualTo(2);
+        assertThat(cli.err()).contains("cannot be a file's name").doesNotContain("Exception");
+    }
+
+    @Test
     void copyingTheExamplesAgainKeepsAChangedOne() throws IOException {
         Path mine = Files.writeString(
                 Files.createDirectories(folder.resolve("again")).resolve("office.yaml"), "mine");

@@ -5,6 +5,8 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.ServiceConfigurationError;
 import org.brinecast.cli.internal.authoring.CheckCommand;
@@ -109,6 +111,7 @@ public final class Main {
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
+                    .registerConverter(Path.class, Main::path)
                     .setExecutionStrategy(Main::withPlugins)
                     .setParameterExceptionHandler((fault, given) -> misuse(fault, err))
                     .setExecutionExceptionHandler((fault, command, parsed) -> failure(fault, err))
@@ -129,6 +132,16 @@ public final class Main {
         }
         err.flush();
         return code;
+    }
+
+    private static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new CommandLine.TypeConversionException(
+                    "'" + name
+                            + "' cannot be a file's name here. If letters of it show as ?, the system's language lacks them; rename the file, or start in its folder");
+        }
     }
 
     private static int withPlugins(CommandLine.ParseResult parsed) {
