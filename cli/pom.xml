@@ -114,6 +114,13 @@
                   <exclude>com.google.ortools:${ortools.native}</exclude>
                 </excludes>
               </artifactSet>
+              <!-- Spark brings its own protobuf, which OR-Tools refuses if it is older. -->
+              <relocations>
+                <relocation>
+                  <pattern>com.google.protobuf</pattern>
+                  <shadedPattern>org.brinecast.internal.protobuf</shadedPattern>
+                </relocation>
+              </relocations>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

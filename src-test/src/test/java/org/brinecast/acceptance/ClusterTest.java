@@ -56,16 +56,20 @@ class ClusterTest {
     }
 
     private static ProcessBuilder onSpark(String command, String master) {
-        ProcessBuilder builder = spark.withEnvironment(
-                installed.command(folder, command, scenario, "--out", command, "--spark", master));
+        return onSpark(command, scenario, master);
+    }
+
+    private static ProcessBuilder onSpark(String command, Path input, String master) {
+        ProcessBuilder builder =
+                spark.withEnvironment(installed.command(folder, command, input, "--out", command, "--spark", master));
         builder.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
         return builder;
     }
 
-    private static void assertSameAsAlone(String command, Cli onCluster, String... files) throws Exception {
-        Cli alone = Installation.run(installed.command(folder, command, scenario, "--out", "alone"));
+    private static void assertSameAsAlone(String command, Path input, Cli onCluster, String... files) throws Exception {
+        Cli alone = Installation.run(installed.command(folder, command, input, "--out", "alone"));
 
-        assertThat(onCluster.code()).as(onCluster.err()).isEqualTo(alone.code());
+        assertThat(onCluster.code()).as(onCluster.err()).isEqualTo(alone.code()).isNotEqualTo(2);
         for (String file : files) {
             assertThat(folder.resolve(command).resolve(file))
                     .as(onCluster.err())
@@ -77,6 +81,12 @@ class ClusterTest {
     @Order(1)
     void aStudyLosesNothingWithAWorkerAndItsFileTravels() throws Exception {
         ProcessBuilder command = onSpark("study", spark.master());
+        // Else the first worker may finish all before the second has started.
+        command.environment()
+                .merge(
+                        "JAVA_OPTS",
+                        " -Dspark.cores.max=2 -Dspark.scheduler.minRegisteredResourcesRatio=1",
+                        String::concat);
         Process study = Installation.start(command);
 
         LoopbackSpark.await(() -> spark.secondWorkerHasWorked() || !study.isAlive());
@@ -85,7 +95,8 @@ class ClusterTest {
         assertThat(folder.resolve("study/cases.csv"))
                 .as("ended before the worker was killed")
                 .doesNotExist();
-        assertSameAsAlone("study", Installation.finish(command, study), "cases.csv", "years.csv", "study.json");
+        assertSameAsAlone(
+                "study", scenario, Installation.finish(command, study), "cases.csv", "years.csv", "study.json");
         assertThat(Files.readAllLines(folder.resolve("study/cases.csv")).stream()
                         .filter(row -> row.contains(",failed,")))
                 .hasSize(50);
@@ -109,13 +120,48 @@ class ClusterTest {
                 "--spark",
                 spark.master()));
 
-        assertSameAsAlone("risk", submitted, "samples.csv", "risk.json");
+        assertSameAsAlone("risk", scenario, submitted, "samples.csv", "risk.json");
     }
 
     @Test
     void anOptimisationTakesTheSamePath() throws Exception {
         assertSameAsAlone(
-                "optimize", Installation.run(onSpark("optimize", spark.master())), "designs.csv", "optimize.json");
+                "optimize",
+                scenario,
+                Installation.run(onSpark("optimize", spark.master())),
+                "designs.csv",
+                "optimize.json");
+    }
+
+    @Test
+    void aHubTakesItsSolverAndItsFileAlong() throws Exception {
+        Files.writeString(folder.resolve("data/heat.csv"), "heat\n" + "50\n150\n".repeat(12));
+        Path hub = Files.writeString(folder.resolve("hub.yaml"), """
+                brinecast: 1
+                period: {start: 2025-01-01, length: 1 d}
+                prices: {gas: 40 EUR/MWh}
+                hub:
+                  carriers: {gas: {}, heat: {}}
+                  converters:
+                    boiler: {input: gas, outputs: {heat: 0.8}, capacity: 400 kW}
+                  demands:
+                    heat: {power: {file: data/heat.csv, unit: kW, step: 1 h}}
+                design:
+                  interest_rate: 5 %
+                  life: 15 a
+                  investments: {boiler: {per_power: 80 EUR/kW}}
+                optimize:
+                  minimize: hub.annual_cost
+                  vary: {hub.converters.boiler.capacity: {one_of: [100 kW, 200 kW, 400 kW]}}
+                """);
+
+        Cli cli = Installation.run(onSpark("optimize", hub, spark.master()));
+
+        assertSameAsAlone("optimize", hub, cli, "designs.csv", "optimize.json");
+        assertThat(folder.resolve("optimize/best.yaml"))
+                .as("the smallest boiler that meets the file's peak")
+                .content()
+                .contains("200 kW");
     }
 
     @Test

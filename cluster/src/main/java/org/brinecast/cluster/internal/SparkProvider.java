@@ -14,7 +14,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.brinecast.scenarios.internal.BadInputException;
 import org.brinecast.studies.internal.run.Cluster;
 
-/** Starts a Spark application that carries this program and the user's plug-ins to its executors. */
+/** Starts a Spark application that carries this program and the given jars to its executors. */
 public final class SparkProvider implements Cluster.Provider {
     private static final String OPTION = "--spark";
     private static final String STANDALONE = "spark://";
@@ -22,7 +22,7 @@ public final class SparkProvider implements Cluster.Provider {
     private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("brinecast.spark.wait", 120));
 
     @Override
-    public Cluster connect(String master, List<Path> plugins) {
+    public Cluster connect(String master, List<Path> jars) {
         boolean standalone = master.startsWith(STANDALONE);
         if (standalone
                 && Stream.of(master.substring(STANDALONE.length()).split(",")).noneMatch(SparkProvider::listens)) {
@@ -40,7 +40,7 @@ public final class SparkProvider implements Cluster.Provider {
                 .setIfMissing("spark.ui.showConsoleProgress", "false");
         JavaSparkContext context = start(settings, master);
         SparkCluster cluster = new SparkCluster(context, standalone ? PATIENCE : null);
-        Stream.concat(Stream.of(Cluster.class, SparkProvider.class).map(SparkProvider::jarOf), plugins.stream())
+        Stream.concat(Stream.of(Cluster.class, SparkProvider.class).map(SparkProvider::jarOf), jars.stream())
                 .forEach(jar -> context.addJar(jar.toAbsolutePath().toUri().toString()));
         if (!cluster.awaitExecutor()) {
             cluster.close();

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -20,7 +21,7 @@ import java.util.zip.ZipFile;
  * Loads the native part of OR-Tools at its first use. The program's jar does not hold it: it lies beside that jar, or
  * on the class path.
  */
-final class NativeSolver {
+public final class NativeSolver {
     private static final String VERSION = "9.15.6755";
     private static final String LIBRARY = System.mapLibraryName("jniortools");
 
@@ -49,6 +50,27 @@ final class NativeSolver {
         }
     }
 
+    /** The solver's jars that lie beside the program, for any platform. Another machine needs its own on its class path. */
+    public static List<Path> jars() {
+        try (Stream<Path> files = Files.list(program().resolveSibling(""))) {
+            return files.filter(file ->
+                            file.getFileName().toString().matches("ortools-.+-" + Pattern.quote(VERSION + ".jar")))
+                    .sorted()
+                    .toList();
+        } catch (IOException | URISyntaxException e) {
+            // Loading the solver then says what is missing.
+            return List.of();
+        }
+    }
+
+    private static Path program() throws URISyntaxException {
+        return Path.of(NativeSolver.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
+    }
+
     private static String platform() {
         String system = System.getProperty("os.name").toLowerCase(Locale.ROOT);
         String processor = System.getProperty("os.arch").replaceFirst("amd64|x86_64", "x86-64");
@@ -58,11 +80,7 @@ final class NativeSolver {
 
     /** The libraries take 70 MB, so they stay unpacked where the folder can be written. */
     private static Path besideTheProgram(String name) throws IOException, URISyntaxException {
-        Path program = Path.of(NativeSolver.class
-                .getProtectionDomain()
-                .getCodeSource()
-                .getLocation()
-                .toURI());
+        Path program = program();
         Path folder = program.resolveSibling(name);
         Path jar = program.resolveSibling(name + ".jar");
         if (Files.isRegularFile(folder.resolve(LIBRARY))) {

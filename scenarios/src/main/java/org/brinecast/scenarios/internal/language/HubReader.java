@@ -58,6 +58,16 @@ public final class HubReader {
                 .resolvedScenario();
     }
 
+    /** As {@link ScenarioFile#packed}. */
+    static String packed(Document document, Map<String, Path> files) {
+        return document.read((binder, root) -> {
+                    binder.reading().packInto(files);
+                    return read(binder, root, document.stem());
+                })
+                .provenance()
+                .resolvedScenario();
+    }
+
     private static HubScenario read(Binder binder, Place root, String defaultName) {
         Reading reading = binder.reading();
         Optional<Period> period = reading.attempt(() -> period(binder, root));

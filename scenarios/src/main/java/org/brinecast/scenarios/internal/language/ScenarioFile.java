@@ -113,6 +113,9 @@ public final class ScenarioFile {
 
     /** The whole scenario as YAML for another machine. The files that it needs are added to the map, by their names in it. */
     public String packed(Map<String, Path> files) {
+        if (isHub()) {
+            return HubReader.packed(document, files);
+        }
         return document.read((binder, root) -> {
                     binder.reading().packInto(files);
                     return read(binder, root);

@@ -8,8 +8,8 @@ import java.util.Map;
 public interface Cluster extends AutoCloseable {
     /** A service that the optional jar of a cluster provides. */
     interface Provider {
-        /** Refuses, as bad input, a cluster that cannot be reached or has no cores to give. */
-        Cluster connect(String address, List<Path> plugins);
+        /** Refuses, as bad input, a cluster that cannot be reached or has no cores to give. The jars travel with the program. */
+        Cluster connect(String address, List<Path> jars);
     }
 
     /** The cluster failed while it was at work. */

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.brinecast.dispatch.internal.solve.NativeSolver;
 import org.brinecast.scenarios.internal.BadInputException;
 import org.brinecast.scenarios.internal.language.ScenarioFile;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +41,9 @@ public final class ClusterExecutor implements CaseExecutor {
         this.job = job;
         this.batch = batch;
         this.store = store;
+        List<Path> jars = new ArrayList<>(plugins);
         if (job.scenario().isHub()) {
-            throw new BadInputException("--spark", 0, "a hub is solved on this machine only; leave this option out");
+            jars.addAll(NativeSolver.jars());
         }
         cluster = ServiceLoader.load(Cluster.Provider.class)
                 .findFirst()
@@ -50,7 +52,7 @@ public final class ClusterExecutor implements CaseExecutor {
                                 "--spark",
                                 0,
                                 "needs brinecast-cluster.jar and Spark's jars on the class path; start brinecast by its launcher, with SPARK_HOME set"))
-                .connect(address, plugins);
+                .connect(address, jars);
     }
 
     @Override
@@ -67,10 +69,13 @@ public final class ClusterExecutor implements CaseExecutor {
 
     private Prepared prepare(Case variant) {
         try {
-            ScenarioFile file = variant.unrecorded(job.scenario());
+            boolean isHub = job.scenario().isHub();
+            ScenarioFile file = isHub ? variant.applyTo(job.scenario()) : variant.unrecorded(job.scenario());
             String key = "";
             if (store != null) {
-                key = store.key(file.scenario().provenance(), Summary.watched(file.scenario(), job.series()));
+                key = store.key(
+                        Subject.of(file).provenance(),
+                        isHub ? List.of() : Summary.watched(file.scenario(), job.series()));
                 Optional<Summary> stored = store.load(key);
                 if (stored.isPresent()) {
                     return Prepared.of(Outcome.of(variant, stored.get()));

@@ -27,7 +27,11 @@ public final class Workshop {
             unpack(name, contents);
         }
         try {
-            Scenario scenario = first.withText(parcel.yaml()).scenario();
+            ScenarioFile file = first.withText(parcel.yaml());
+            if (file.isHub()) {
+                return Outcome.of(parcel.variant(), new HubSubject(file).summarise());
+            }
+            Scenario scenario = file.scenario();
             return Outcome.of(
                     parcel.variant(),
                     history.simulate(parcel.variant(), scenario, Summary.watched(scenario, parcel.series())));
