@@ -72,6 +72,9 @@ class OptimizeTest {
         assertThat(metres(found)).isCloseTo(lengthFor(OneBorehole.GROUND, 5), withinPercentage(1.5));
         assertThat(found.get("objective").asDouble()).isCloseTo(40 * metres(found), within(1e-6));
         assertThat(found.get("converged").asBoolean()).isTrue();
+        assertThat(Files.readString(folder.resolve("out/report.html")).contains("may still do better"))
+                .as("only a grid proves its optimum")
+                .isEqualTo(!method.equals("grid"));
         JsonNode run = Cli.run(
                         "run", folder.resolve("out/best.yaml"), "--out", folder.resolve("run"), "--json", "--check")
                 .json();

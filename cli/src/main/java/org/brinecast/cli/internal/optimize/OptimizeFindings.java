@@ -58,13 +58,14 @@ final class OptimizeFindings {
         ResultKey first = results.get(0);
         String tried = Wording.fixed(optimum.designs().size(), 0) + " designs in "
                 + optimum.history().size() + " generations";
+        String doubt = optimum.exhaustive() ? "" : " Another seed or a larger population may still do better.";
         return List.of(
                 isFront()
                         ? "The Pareto front has " + optimum.front().size() + " designs. The best by " + first.name()
                                 + " reaches " + withUnit(first) + "."
                         : "The best design found has " + first.name() + " of " + withUnit(first) + ".",
                 optimum.converged()
-                        ? "The search converged after " + tried + "."
+                        ? "The search converged after " + tried + "." + doubt
                         : "The search had not converged when it stopped, after " + tried
                                 + ". Raise optimize.generations to go on from there.");
     }

@@ -195,13 +195,15 @@ public final class Optimization {
                                         .toArray())
                                 .toList());
         boolean converged = exploration.converged();
-        if (goals.objectives().size() == 1 && keys.method() != OptimizeKeys.Search.GRID && converged) {
+        boolean exhaustive = keys.method() == OptimizeKeys.Search.GRID;
+        if (goals.objectives().size() == 1 && !exhaustive && converged) {
             converged = PatternSearch.refine(exploration, keys.generations());
         }
         List<Design> front = exploration.front().stream()
                 .map(held -> book.design(DesignBook.levels(held.point())))
                 .toList();
-        return new Optimum(front, book.outcome(front.get(0).levels()), book.all(), exploration.history(), converged);
+        return new Optimum(
+                front, book.outcome(front.get(0).levels()), book.all(), exploration.history(), converged, exhaustive);
     }
 
     private Method method() {

@@ -10,13 +10,15 @@ import org.brinecast.studies.internal.run.Outcome;
  * @param front the feasible designs that no other beats, by their first objective. If none is feasible, the nearest alone
  * @param outcome of the first of the front
  * @param designs all that were run, in that order
+ * @param exhaustive whether every possible design was run
  */
 public record Optimum(
         List<Design> front,
         Outcome outcome,
         List<Design> designs,
         List<Exploration.Generation> history,
-        boolean converged) {
+        boolean converged,
+        boolean exhaustive) {
     public Design best() {
         return front.get(0);
     }
