@@ -30,9 +30,14 @@ class ScalingBenchmark {
                 "scaling",
                 List.of(
                         Figure.atLeast(
-                                "20 cases of Espoo: the speed on 2 threads over that on 1",
+                                "20 cases of Espoo, warm: the speed on 2 threads over that on 1",
                                 1.8,
                                 Turns.warm(study(20, 30, 1), study(20, 30, 2)).ratio(),
+                                "%.2f"),
+                        Figure.atLeast(
+                                "The same for 100 cases, the whole command",
+                                1.8,
+                                wholeStudy(1) / wholeStudy(2),
                                 "%.2f"),
                         Figure.atMost(
                                 "The time of 20 cases over that of 2",
@@ -44,40 +49,47 @@ class ScalingBenchmark {
                                 11,
                                 Turns.of(command(20), command(2)).ratio(),
                                 "%.1f"),
-                        Figure.atMost(
-                                "The same for the run alone, warm",
-                                11,
-                                Turns.warm(run(20), run(2)).ratio(),
-                                "%.1f"),
-                        Figure.atMost(
-                                "The same for 100 over 10",
-                                11,
-                                Turns.warm(run(100), run(10)).ratio(),
-                                "%.1f")));
+                        Figure.atMost("The same for the run alone, warm", 11, tenfold(2), "%.1f"),
+                        Figure.atMost("The same for 100 over 10", 11, tenfold(10), "%.1f")));
     }
 
     private Callable<?> study(int cases, int years, int threads) {
+        return () ->
+                assertThat(Cli.run(arguments(cases, years, threads)).code()).isZero();
+    }
+
+    private double wholeStudy(int threads) throws Exception {
+        return Timing.command(1, "", arguments(100, 30, threads));
+    }
+
+    private Object[] arguments(int cases, int years, int threads) {
         String samples = "study={samples: {count: " + cases
                 + ", vary: {components.field.ground.conductivity: {distribution: normal, sd: 5 %}}}}";
-        return () -> assertThat(Cli.run(
-                                "study",
-                                Cli.example("espoo.yaml"),
-                                "--set",
-                                samples,
-                                "--set",
-                                "period.length=" + years + " a",
-                                "--threads",
-                                threads,
-                                "--fresh",
-                                "--out",
-                                out)
-                        .code())
-                .isZero();
+        return new Object[] {
+            "study",
+            Cli.example("espoo.yaml"),
+            "--set",
+            samples,
+            "--set",
+            "period.length=" + years + " a",
+            "--threads",
+            threads,
+            "--fresh",
+            "--out",
+            out
+        };
     }
 
     private Callable<Double> command(int count) throws IOException {
         Path file = Files.writeString(out.resolve(count + "-fields.yaml"), fields(count));
         return () -> Timing.command(1, "", "run", file, "--out", out.resolve("fields"));
+    }
+
+    /** The small plant runs ten times in its turn, so that the host's slow spells weigh alike on both. */
+    private static double tenfold(int count) throws Exception {
+        Callable<?> small = run(count);
+        Callable<?> tenSmall = () -> Timing.median(10, small);
+        return 10 * Turns.warm(run(10 * count), tenSmall).ratio();
     }
 
     private static Callable<?> run(int count) {
