@@ -3,15 +3,15 @@ package org.brinecast.cli.internal;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.brinecast.cli.internal.report.Field;
-import org.brinecast.cli.internal.report.Findings;
-import org.brinecast.cli.internal.report.Wording;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.internal.run.RunResult;
+import org.brinecast.results.internal.Field;
+import org.brinecast.results.internal.Findings;
 import org.brinecast.results.internal.OutputUnit;
 import org.brinecast.results.internal.Outputs;
 import org.brinecast.results.internal.Provenance;
 import org.brinecast.results.internal.ResultFolder;
+import org.brinecast.results.internal.Wording;
 
 /** The short verdict of a run. */
 public final class Terminal {

@@ -10,7 +10,6 @@ import org.brinecast.cli.internal.report.Chart;
 import org.brinecast.cli.internal.report.Html;
 import org.brinecast.cli.internal.report.Palette;
 import org.brinecast.cli.internal.report.Plot;
-import org.brinecast.cli.internal.report.Wording;
 import org.brinecast.dispatch.internal.hub.DispatchProblem;
 import org.brinecast.dispatch.internal.hub.Meter;
 import org.brinecast.dispatch.internal.hub.Schedule;
@@ -19,6 +18,7 @@ import org.brinecast.dispatch.internal.seasonal.Plan;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.results.internal.Timestamps;
+import org.brinecast.results.internal.Wording;
 
 /** A plan's charts. A long period is shown as means, and then step by step round each carrier's greatest demand. */
 final class PlanCharts {

@@ -12,7 +12,6 @@ import org.brinecast.cli.internal.Terminal;
 import org.brinecast.cli.internal.report.Html;
 import org.brinecast.cli.internal.report.HtmlReport;
 import org.brinecast.cli.internal.report.Page;
-import org.brinecast.cli.internal.report.Wording;
 import org.brinecast.dispatch.internal.hub.CouplingMatrix;
 import org.brinecast.dispatch.internal.hub.Signals;
 import org.brinecast.dispatch.internal.seasonal.Plan;
@@ -21,6 +20,7 @@ import org.brinecast.engine.internal.run.Period;
 import org.brinecast.results.internal.JsonOutput;
 import org.brinecast.results.internal.ResultFolder;
 import org.brinecast.results.internal.Timestamps;
+import org.brinecast.results.internal.Wording;
 import org.brinecast.scenarios.internal.language.HubScenario;
 import tools.jackson.core.JsonGenerator;
 

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.brinecast.cli.internal.report.Wording;
 import org.brinecast.dispatch.internal.hub.CouplingMatrix;
 import org.brinecast.dispatch.internal.hub.Meter;
 import org.brinecast.dispatch.internal.hub.Schedule;
 import org.brinecast.dispatch.internal.seasonal.Comparison;
 import org.brinecast.dispatch.internal.seasonal.Plan;
+import org.brinecast.results.internal.Wording;
 
 /** A plan's tables. */
 final class PlanTables {

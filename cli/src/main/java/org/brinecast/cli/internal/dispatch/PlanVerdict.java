@@ -2,12 +2,12 @@ package org.brinecast.cli.internal.dispatch;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.brinecast.cli.internal.report.Wording;
 import org.brinecast.dispatch.internal.hub.Balance;
 import org.brinecast.dispatch.internal.hub.DispatchKeys;
 import org.brinecast.dispatch.internal.hub.Meter;
 import org.brinecast.dispatch.internal.seasonal.Plan;
 import org.brinecast.dispatch.internal.solve.Solution;
+import org.brinecast.results.internal.Wording;
 import org.brinecast.scenarios.internal.language.HubScenario;
 
 /** What a plan achieves, in sentences. */

@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.brinecast.cli.internal.report.Plot.Style;
 import org.brinecast.engine.internal.run.Figures;
+import org.brinecast.results.internal.ShownUnit;
+import org.brinecast.results.internal.Wording;
 import org.brinecast.scenarios.internal.binding.Parameter;
 import org.brinecast.scenarios.internal.units.Units;
 import org.brinecast.studies.internal.cases.StudyResult.Varied;

@@ -6,6 +6,8 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.brinecast.results.internal.ShownUnit;
+import org.brinecast.results.internal.Wording;
 import org.brinecast.studies.internal.cases.Column;
 import org.brinecast.studies.internal.cases.StudyResult;
 import org.brinecast.studies.internal.run.Outcome;

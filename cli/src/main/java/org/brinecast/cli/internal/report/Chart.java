@@ -11,6 +11,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.brinecast.cli.internal.report.Layer.Shape;
 import org.brinecast.cli.internal.report.Plot.Style;
+import org.brinecast.results.internal.ShownUnit;
+import org.brinecast.results.internal.Wording;
 
 /**
  * A still chart of stacked bars or areas, bands, lines and dots. It keeps every point, at about 25 bytes each: for long
@@ -127,6 +129,11 @@ public final class Chart {
     public Chart limit(double value, String label) {
         levels.add(new Level(value, label));
         return this;
+    }
+
+    /** A limit in SI units, labelled with its value. */
+    void limit(ShownUnit unit, double bound) {
+        limit(unit.of(bound), "Limit " + unit.bound(bound));
     }
 
     private Chart stack(String label, Shape shape, double[] x, double[] y) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.brinecast.engine.internal.run.Figures;
 import org.brinecast.results.internal.SeriesName;
+import org.brinecast.results.internal.ShownUnit;
 
 /** The report's sections on costs, emissions and indicators. */
 final class CostSections {

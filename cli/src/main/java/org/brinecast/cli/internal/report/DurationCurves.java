@@ -7,7 +7,10 @@ import java.util.stream.IntStream;
 import org.brinecast.cli.internal.report.EnergyGroup.Member;
 import org.brinecast.cli.internal.report.Plot.Style;
 import org.brinecast.engine.internal.run.RunResult;
+import org.brinecast.results.internal.Field;
 import org.brinecast.results.internal.OutputUnit;
+import org.brinecast.results.internal.ShownUnit;
+import org.brinecast.results.internal.Wording;
 
 /** A year's values in order of size, against the time for which each is passed. */
 final class DurationCurves {
@@ -81,7 +84,7 @@ final class DurationCurves {
             int[] edges = edges(sorted.length);
             chart.curve("Year " + year.year(), Style.LINE, hours(late, edges), means(sorted, edges));
         }
-        ShownUnit.bounds(result.limits(), field.series()).forEach(bound -> ShownUnit.CELSIUS.drawLimit(chart, bound));
+        ShownUnit.bounds(result.limits(), field.series()).forEach(bound -> chart.limit(ShownUnit.CELSIUS, bound));
         return chart;
     }
 

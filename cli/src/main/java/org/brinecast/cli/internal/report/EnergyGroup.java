@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.brinecast.engine.internal.run.RunResult;
 import org.brinecast.engine.internal.run.Variable;
+import org.brinecast.results.internal.Field;
 import org.brinecast.results.internal.OutputUnit;
 import org.brinecast.results.internal.Outputs;
 import org.brinecast.results.internal.SeriesName;

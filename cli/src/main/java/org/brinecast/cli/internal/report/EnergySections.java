@@ -11,7 +11,10 @@ import org.brinecast.cli.internal.report.EnergyGroup.Member;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.internal.run.RunResult;
 import org.brinecast.engine.internal.run.RunResult.EnergyBalance;
+import org.brinecast.results.internal.EnergyUnit;
 import org.brinecast.results.internal.Outputs;
+import org.brinecast.results.internal.ShownUnit;
+import org.brinecast.results.internal.Wording;
 
 /** The report's sections on energy. */
 final class EnergySections {

@@ -3,6 +3,7 @@ package org.brinecast.cli.internal.report;
 import java.util.List;
 import java.util.stream.Stream;
 import org.brinecast.engine.internal.run.RunResult.Statistics;
+import org.brinecast.results.internal.ShownUnit;
 import org.brinecast.studies.internal.run.Margin;
 import org.brinecast.studies.internal.run.Summary;
 
@@ -49,7 +50,7 @@ record Extreme(String series, ShownUnit unit, boolean brine, boolean upper, List
     }
 
     Chart withLimits(Chart chart) {
-        bounds.forEach(bound -> unit.drawLimit(chart, bound));
+        bounds.forEach(bound -> chart.limit(unit, bound));
         return chart;
     }
 }

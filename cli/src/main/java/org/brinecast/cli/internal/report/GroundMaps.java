@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import org.brinecast.engine.Plane;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.results.internal.SeriesName;
+import org.brinecast.results.internal.ShownUnit;
+import org.brinecast.results.internal.Wording;
 
 /** The ground's temperature on a plane, as filled contours with the boreholes on top. */
 final class GroundMaps {

@@ -12,8 +12,11 @@ import org.brinecast.cli.internal.report.Plot.Style;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.internal.run.RunResult;
 import org.brinecast.engine.internal.run.RunResult.Statistics;
+import org.brinecast.results.internal.Field;
 import org.brinecast.results.internal.JsonOutput;
 import org.brinecast.results.internal.Outputs;
+import org.brinecast.results.internal.ShownUnit;
+import org.brinecast.results.internal.Wording;
 import tools.jackson.core.JsonGenerator;
 
 /**
@@ -191,7 +194,7 @@ final class HistoryChart {
                     .toArray();
             chart.dots(upper ? "Yearly maximum" : "Yearly minimum", Style.DARK, times, extremes(), List.of());
         }
-        bounds.forEach(bound -> unit.drawLimit(chart, bound));
+        bounds.forEach(bound -> chart.limit(unit, bound));
         return chart;
     }
 

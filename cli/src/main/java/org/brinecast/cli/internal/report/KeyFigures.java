@@ -7,7 +7,9 @@ import java.util.function.ToDoubleFunction;
 import org.brinecast.cli.internal.report.Html.Tile;
 import org.brinecast.engine.internal.run.RunResult;
 import org.brinecast.engine.internal.run.RunResult.Statistics;
+import org.brinecast.results.internal.Field;
 import org.brinecast.results.internal.Outputs;
+import org.brinecast.results.internal.Wording;
 
 /** The few numbers that follow a run's verdict. */
 final class KeyFigures {

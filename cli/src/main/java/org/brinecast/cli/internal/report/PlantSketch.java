@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.brinecast.engine.internal.plant.CircuitPlan;
 import org.brinecast.engine.internal.plant.CircuitPlan.Element;
 import org.brinecast.engine.internal.plant.PlantBuilder;
+import org.brinecast.results.internal.ShownUnit;
 import org.brinecast.scenarios.internal.BadInputException;
 import org.brinecast.scenarios.internal.yaml.Node;
 import org.brinecast.scenarios.internal.yaml.Origin;

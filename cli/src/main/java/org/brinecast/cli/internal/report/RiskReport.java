@@ -7,6 +7,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.brinecast.cli.internal.report.Plot.Style;
+import org.brinecast.results.internal.ShownUnit;
+import org.brinecast.results.internal.Wording;
 import org.brinecast.studies.internal.risk.Probability;
 import org.brinecast.studies.internal.risk.RiskResult;
 import org.brinecast.studies.internal.risk.RiskResult.Cause;

@@ -9,6 +9,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.brinecast.cli.internal.report.Html.Tile;
 import org.brinecast.cli.internal.report.Plot.Style;
+import org.brinecast.results.internal.ShownUnit;
+import org.brinecast.results.internal.Wording;
 import org.brinecast.studies.internal.run.Margin;
 import org.brinecast.studies.internal.run.Summary;
 import org.brinecast.studies.internal.sizing.Plot.Point;

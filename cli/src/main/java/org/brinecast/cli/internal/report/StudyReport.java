@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.brinecast.engine.internal.run.Figures;
+import org.brinecast.results.internal.Wording;
 import org.brinecast.studies.internal.cases.StudyResult;
 import org.brinecast.studies.internal.run.Margin;
 import org.brinecast.studies.internal.run.Outcome;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.brinecast.cli.internal.report.Plot.Style;
 import org.brinecast.engine.internal.run.RunResult.Statistics;
+import org.brinecast.results.internal.ShownUnit;
 
 /** Charts of a series of which only each year's statistics are known. */
 final class YearlyCharts {
@@ -21,7 +22,7 @@ final class YearlyCharts {
                 .curve("Range", Style.DOTS, x, lowest)
                 .curve("Range", Style.DOTS, x, highest)
                 .curve("Mean", Style.DARK, x, shown(years, unit, Statistics::mean));
-        bounds.forEach(bound -> unit.drawLimit(chart, bound));
+        bounds.forEach(bound -> chart.limit(unit, bound));
         return chart;
     }
 

@@ -8,7 +8,11 @@ import java.util.stream.Stream;
 import org.brinecast.engine.internal.run.RunResult;
 import org.brinecast.engine.internal.run.RunResult.Statistics;
 import org.brinecast.engine.internal.run.RunResult.Year;
+import org.brinecast.results.internal.EnergyUnit;
+import org.brinecast.results.internal.Field;
 import org.brinecast.results.internal.Outputs;
+import org.brinecast.results.internal.ShownUnit;
+import org.brinecast.results.internal.Wording;
 
 /** A row for each year: the brine and whatever else has a limit, and then the energies. */
 final class YearlyTables {

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.brinecast.cli.internal.Grid;
 import org.brinecast.cli.internal.Terminal;
-import org.brinecast.cli.internal.report.Wording;
+import org.brinecast.results.internal.Wording;
 import org.brinecast.studies.internal.cases.Column;
 import org.brinecast.studies.internal.cases.StudyResult;
 import org.brinecast.studies.internal.run.Outcome;

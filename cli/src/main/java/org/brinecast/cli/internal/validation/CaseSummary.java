@@ -3,7 +3,7 @@ package org.brinecast.cli.internal.validation;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.brinecast.cli.internal.report.Findings;
+import org.brinecast.results.internal.Findings;
 import org.brinecast.results.internal.JsonOutput;
 import org.brinecast.studies.internal.validation.Score;
 import org.brinecast.studies.internal.validation.Span;

@@ -1,9 +1,7 @@
-package org.brinecast.cli.internal.report;
-
-import org.brinecast.results.internal.OutputUnit;
+package org.brinecast.results.internal;
 
 /** The multiples of the watt-hour in which energies are shown. */
-enum EnergyUnit {
+public enum EnergyUnit {
     KILOWATT_HOUR("kWh", 1),
     MEGAWATT_HOUR("MWh", 1e3);
 
@@ -15,15 +13,15 @@ enum EnergyUnit {
         this.kilowattHours = kilowattHours;
     }
 
-    static EnergyUnit fitting(double joules) {
+    public static EnergyUnit fitting(double joules) {
         return Math.abs(OutputUnit.kilowattHours(joules)) < 10_000 ? KILOWATT_HOUR : MEGAWATT_HOUR;
     }
 
-    String symbol() {
+    public String symbol() {
         return symbol;
     }
 
-    double fromJoules(double joules) {
+    public double fromJoules(double joules) {
         return OutputUnit.kilowattHours(joules) / kilowattHours;
     }
 }

@@ -1,4 +1,4 @@
-package org.brinecast.cli.internal.report;
+package org.brinecast.results.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,9 +10,6 @@ import org.brinecast.engine.internal.run.RunResult.Occurrence;
 import org.brinecast.engine.internal.run.RunResult.Verdict;
 import org.brinecast.engine.internal.run.RunResult.Year;
 import org.brinecast.engine.internal.run.Variable;
-import org.brinecast.results.internal.OutputUnit;
-import org.brinecast.results.internal.Outputs;
-import org.brinecast.results.internal.SeriesName;
 import org.jspecify.annotations.Nullable;
 
 /** What a run found, in plain sentences. They rest on the yearly statistics, which see every step. */
@@ -50,7 +47,7 @@ public final class Findings {
     }
 
     /** Whether every limit held, and nearly all demand was met. */
-    static boolean allWell(RunResult result) {
+    public static boolean allWell(RunResult result) {
         return firstBroken(result).isEmpty() && notableShortfall(result).isEmpty();
     }
 

@@ -1,4 +1,4 @@
-package org.brinecast.cli.internal.report;
+package org.brinecast.results.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -6,20 +6,18 @@ import java.util.Arrays;
 import java.util.List;
 import org.brinecast.engine.internal.run.RunResult;
 import org.brinecast.engine.parameter.Unit;
-import org.brinecast.results.internal.OutputUnit;
-import org.brinecast.results.internal.Outputs;
 
 /** How a report shows a quantity: as the result files do, but with powers in kW. */
-record ShownUnit(String siUnit) {
-    static final ShownUnit CELSIUS = new ShownUnit(Unit.TEMPERATURE);
-    static final ShownUnit KILOWATTS = new ShownUnit("W");
+public record ShownUnit(String siUnit) {
+    public static final ShownUnit CELSIUS = new ShownUnit(Unit.TEMPERATURE);
+    public static final ShownUnit KILOWATTS = new ShownUnit("W");
 
-    static ShownUnit of(RunResult result, String series) {
+    public static ShownUnit of(RunResult result, String series) {
         return new ShownUnit(Outputs.unit(result, series).siUnit());
     }
 
     /** The unit of a figure, which its scenario may have spelt in plain letters. */
-    static String typeset(String unit) {
+    public static String typeset(String unit) {
         return switch (unit) {
             case Unit.NONE -> "";
             case "C", "degC" -> "°C";
@@ -28,36 +26,36 @@ record ShownUnit(String siUnit) {
     }
 
     /** For an axis or a column. A pure number has a dash for its unit. */
-    static String label(String what, String symbol) {
+    public static String label(String what, String symbol) {
         return what + " (" + (symbol.isEmpty() ? "–" : symbol) + ")";
     }
 
-    String label(String what) {
+    public String label(String what) {
         return label(what, symbol());
     }
 
-    String symbol() {
+    public String symbol() {
         return equals(KILOWATTS) ? "kW" : typeset(new OutputUnit(siUnit).symbol());
     }
 
-    double of(double si) {
+    public double of(double si) {
         return equals(KILOWATTS) ? si / 1000 : new OutputUnit(siUnit).fromSi(si);
     }
 
-    double[] of(double[] si) {
+    public double[] of(double[] si) {
         return Arrays.stream(si).map(this::of).toArray();
     }
 
-    String number(double si) {
+    public String number(double si) {
         return equals(CELSIUS) ? Wording.fixed(of(si), 2) : Wording.rounded(of(si));
     }
 
-    String text(double si) {
+    public String text(double si) {
         return (number(si) + " " + symbol()).strip();
     }
 
     /** A limit, with all the digits that its user gave. */
-    String bound(double si) {
+    public String bound(double si) {
         double shown = equals(KILOWATTS) ? si / 1000 : new OutputUnit(siUnit).typedFromSi(si);
         int decimals = BigDecimal.valueOf(shown)
                 .round(new MathContext(12))
@@ -67,7 +65,7 @@ record ShownUnit(String siUnit) {
     }
 
     /** The finite bounds on a series. */
-    static List<Double> bounds(List<RunResult.Verdict> limits, String series) {
+    public static List<Double> bounds(List<RunResult.Verdict> limits, String series) {
         return limits.stream()
                 .map(RunResult.Verdict::limit)
                 .filter(limit -> limit.series().equals(series))
@@ -75,9 +73,5 @@ record ShownUnit(String siUnit) {
                 .filter(Double::isFinite)
                 .distinct()
                 .toList();
-    }
-
-    void drawLimit(Chart chart, double bound) {
-        chart.limit(of(bound), "Limit " + bound(bound));
     }
 }

@@ -1,4 +1,4 @@
-package org.brinecast.cli.internal.report;
+package org.brinecast.results.internal;
 
 import java.util.List;
 import java.util.Set;

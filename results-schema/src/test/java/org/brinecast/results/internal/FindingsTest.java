@@ -1,4 +1,4 @@
-package org.brinecast.cli.internal.report;
+package org.brinecast.results.internal;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;

@@ -1,4 +1,4 @@
-package org.brinecast.cli.internal.report;
+package org.brinecast.results.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -7,14 +7,13 @@ import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.internal.run.RunResult.Year;
-import org.brinecast.results.internal.OutputUnit;
 
 /** Numbers and times as people read them, the same in every locale. */
 public final class Wording {
-    static final long DAY = 86_400;
+    public static final long DAY = 86_400;
 
     /** The calendar's mean year, in seconds. */
-    static final double YEAR = 365.25 * DAY;
+    public static final double YEAR = 365.25 * DAY;
 
     private Wording() {}
 
@@ -35,7 +34,7 @@ public final class Wording {
     }
 
     /** To a tenth of a degree, and finer where that would hide on which side of 0 °C it lies. */
-    static String temperature(double kelvin) {
+    public static String temperature(double kelvin) {
         double celsius = kelvin - OutputUnit.ZERO_CELSIUS;
         boolean nearZero = celsius != 0 && Math.abs(celsius) < 0.05;
         return (nearZero
@@ -46,7 +45,7 @@ public final class Wording {
                 + " °C";
     }
 
-    static String energy(double joules) {
+    public static String energy(double joules) {
         EnergyUnit unit = EnergyUnit.fitting(joules);
         return rounded(unit.fromJoules(joules)) + " " + unit.symbol();
     }
@@ -59,7 +58,7 @@ public final class Wording {
     }
 
     /** As {@link #duration}, but in whole years or days where it is so many. */
-    static String length(long start, long end) {
+    public static String length(long start, long end) {
         LocalDateTime from = Period.dateTime(start);
         long years = ChronoUnit.YEARS.between(from, Period.dateTime(end));
         if (years > 0) {
@@ -84,11 +83,11 @@ public final class Wording {
     }
 
     /** "year 15 (2032-03-01 to 2033-02-28)". */
-    static String year(Year year) {
+    public static String year(Year year) {
         return "year " + year.year() + " (" + days(year.start(), year.end()) + ")";
     }
 
-    static String count(double amount, String noun) {
+    public static String count(double amount, String noun) {
         String number = rounded(amount);
         return number + " " + noun + (number.equals("1") ? "" : "s");
     }
