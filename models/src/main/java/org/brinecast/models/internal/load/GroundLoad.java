@@ -1,5 +1,9 @@
 package org.brinecast.models.internal.load;
 
+import static org.brinecast.models.internal.common.Bounds.atLeast;
+import static org.brinecast.models.internal.common.Bounds.atMost;
+
+import java.util.Locale;
 import org.brinecast.engine.Alert;
 import org.brinecast.engine.Booking;
 import org.brinecast.engine.Component;
@@ -9,28 +13,44 @@ import org.brinecast.engine.Output;
 import org.brinecast.engine.Side;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Step;
-import org.brinecast.engine.Wiring;
+import org.brinecast.engine.internal.InnerWiring;
 import org.brinecast.engine.internal.fusion.Fusible;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
+import org.brinecast.engine.parameter.Positive;
 import org.brinecast.engine.parameter.Range;
 import org.brinecast.engine.parameter.Unit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes a given heat from a circuit, or gives it, at a given flow: {@code T_out = T_in − Q / (ṁ c)}. Only the difference
- * of extraction and injection acts. Without flow nothing passes, and the load is reported as unmet. Checked in
+ * Takes a given heat from a circuit, or gives it, at a given flow.
+ *
+ * <pre>Q = extraction − injection, within ± ṁ c ΔT_max;  T_out = T_in − Q / (ṁ c)</pre>
+ *
+ * <p>Extraction and injection of the same step are netted: both count as delivered, and only their difference reaches
+ * the fluid. What the flow cannot carry of that difference is unmet, and without any flow the whole load is. Checked in
  * {@code LoadTest}.
  */
 public final class GroundLoad implements Component {
+    /** From this share of all extraction and injection on, the user hears that they were netted. */
+    private static final double NOTICEABLE = 0.05;
+
+    // The state, in J.
+    private static final int NETTED = 0;
+    private static final int MOVED = 1;
+
     /** Registers the ground load. */
     public static final class Type extends ComponentType<Parameters> {
         public Type() {
-            super("ground-load", Parameters.class, GroundLoad::new);
+            super(
+                    "ground-load",
+                    Parameters.class,
+                    (parameters, wiring) -> new GroundLoad(parameters, InnerWiring.of(wiring)));
         }
     }
 
-    @Doc("A known load on the ground's side of the plant. It pumps its own circuit.")
+    @Doc(
+            "A known load on the ground's side of the plant. It pumps its own circuit. Extraction and injection in the same time step are netted.")
     public record Parameters(
             @Doc("The side with which it forms a circuit of two. Leave it out to list the load under circuits.")
             @Nullable
@@ -39,16 +59,28 @@ public final class GroundLoad implements Component {
             @Doc("The flow through the whole circuit.") @Unit("kg/s") @Range(min = 0)
             Signal flow,
 
-            @Doc("Heat taken from the fluid.") @Unit("W") @Range(min = 0) @Default("0 W")
+            @Doc("Heat taken from the fluid. Injection in the same time step is netted against it.")
+            @Unit("W")
+            @Range(min = 0)
+            @Default("0 W")
             Signal extraction,
 
-            @Doc("Heat given to the fluid.") @Unit("W") @Range(min = 0) @Default("0 W")
+            @Doc("Heat given to the fluid. Extraction in the same time step is netted against it.")
+            @Unit("W")
+            @Range(min = 0)
+            @Default("0 W")
             Signal injection,
 
             @Doc("For a load with both signs in one column: extraction when positive, injection when negative.")
             @Unit("W")
             @Default("0 W")
-            Signal netExtraction) {}
+            Signal netExtraction,
+
+            @Doc("The most that it cools or warms the fluid. Heat that the flow cannot carry within this is unmet.")
+            @Unit(Unit.TEMPERATURE_DIFFERENCE)
+            @Positive
+            @Default("40 K")
+            double maxTemperatureDifference) {}
 
     private final Side side;
     private final Input extractionDemand;
@@ -56,9 +88,16 @@ public final class GroundLoad implements Component {
     private final Input netDemand;
     private final Output extraction;
     private final Output injection;
+    private final Output unmetExtraction;
+    private final Output unmetInjection;
+    private final double maxDifference;
+    private final double[] energies;
     private final Alert withoutFlow;
+    private final Alert starved;
+    private final Alert netting;
 
-    private GroundLoad(Parameters parameters, Wiring wiring) {
+    private GroundLoad(Parameters parameters, InnerWiring wiring) {
+        maxDifference = parameters.maxTemperatureDifference();
         side = wiring.side("fluid");
         if (parameters.source() != null) {
             side.loopWith("source", parameters.source());
@@ -76,13 +115,17 @@ public final class GroundLoad implements Component {
                 .booked(Booking.ENTERS)
                 .booked(Booking.DELIVERED)
                 .recorded();
+        unmetExtraction = wiring.result("unmet_extraction", "W", "The extraction that the flow could not carry.");
+        unmetInjection = wiring.result("unmet_injection", "W", "The injection that the flow could not carry.");
+        energies = wiring.state(2);
         withoutFlow = wiring.alert("had a load but no flow, so the load was not met");
+        starved = wiring.alert("had too little flow to carry its load within max_temperature_difference");
+        netting = wiring.alert(this::nettedShare);
         wiring.onTrial((Fusible) () -> pumped.set(flow.get()))
                 .reads(flow)
                 .writes(pumped)
                 .linear();
-        wiring.onTrial((Fusible) () -> side.heat().set(side.flow().get() > 0 ? given() - taken() : 0))
-                .linear();
+        wiring.onTrial((Fusible) () -> side.heat().set(carried())).linear();
     }
 
     private double taken() {
@@ -93,13 +136,47 @@ public final class GroundLoad implements Component {
         return injectionDemand.get() + Math.max(0, -netDemand.get());
     }
 
+    /** The net heat that the fluid receives, in W. */
+    private double carried() {
+        double most = side.capacityRate() * maxDifference;
+        return atMost(atLeast(given() - taken(), -most), most);
+    }
+
     @Override
     public void commit(Step step) {
-        boolean flowing = side.flow().get() > 0;
-        extraction.set(flowing ? taken() : 0);
-        injection.set(flowing ? given() : 0);
-        if (!flowing && taken() != given()) {
+        double taken = taken();
+        double given = given();
+        double carried = carried();
+        double netted = atLeast(atMost(taken, given), 0);
+        if (carried == given - taken) {
+            extraction.set(taken);
+            injection.set(given);
+        } else if (side.flow().get() > 0) {
+            extraction.set(netted + atLeast(-carried, 0));
+            injection.set(netted + atLeast(carried, 0));
+            starved.raise();
+        } else {
+            netted = 0;
+            extraction.set(0);
+            injection.set(0);
             withoutFlow.raise();
         }
+        unmetExtraction.set(atLeast(taken - extraction.get(), 0));
+        unmetInjection.set(atLeast(given - injection.get(), 0));
+        energies[MOVED] += (extraction.get() + injection.get()) * step.seconds();
+        if (netted > 0) {
+            energies[NETTED] += 2 * netted * step.seconds();
+            netting.raise();
+        }
+    }
+
+    private String nettedShare() {
+        double share = energies[NETTED] / energies[MOVED];
+        return share >= NOTICEABLE
+                ? String.format(
+                        Locale.ROOT,
+                        "netted extraction against injection within its time steps, so %.0f %% of their heat never reached the fluid",
+                        100 * share)
+                : "";
     }
 }

@@ -91,6 +91,10 @@ class LoadTest {
         assertThat(last(result, "rig.return_temperature")).isGreaterThan(celsius(Math.min(supply, 34)) - 1e-9);
     }
 
+    private static Keys<GroundLoad.Parameters> groundLoad() {
+        return Keys.of(GroundLoad.Parameters.class).with("maxTemperatureDifference", 40);
+    }
+
     /** A fluid source holds 10 °C on the other side of an exchanger whose effectiveness is 0.5. */
     private static RunResult againstAWell(Keys<GroundLoad.Parameters> load) {
         RunResult result = new TestPlant()
@@ -112,7 +116,7 @@ class LoadTest {
     @ParameterizedTest
     @CsvSource({"32, 0, 0, 32", "40, 8, 0, 32", "0, 0, -16, -16", "8, 0, 8, 16"})
     void aGroundLoadTakesItsNetHeatAndAFluidSourceMakesItUp(double out, double in, double net, double kilowatts) {
-        RunResult result = againstAWell(Keys.of(GroundLoad.Parameters.class)
+        RunResult result = againstAWell(groundLoad()
                 .with("flow", 2)
                 .with("extraction", out * 1e3)
                 .with("injection", in * 1e3)
@@ -123,9 +127,31 @@ class LoadTest {
 
     @Test
     void aGroundLoadWithoutFlowIsReportedAsNotMet() {
-        RunResult result = againstAWell(
-                Keys.of(GroundLoad.Parameters.class).with("flow", 0).with("extraction", 1000));
+        RunResult result = againstAWell(groundLoad().with("flow", 0).with("extraction", 1000));
         assertThat(last(result, "load.extraction")).isZero();
+        assertThat(last(result, "load.unmet_extraction")).isEqualTo(1000);
         assertThat(alertSeconds(result, "no flow")).isEqualTo(HOUR);
+    }
+
+    /** 0.01 kg/s carries 1.6 kW at 40 K. */
+    @ParameterizedTest
+    @CsvSource({"50, 0, 48.4, 0", "0, 50, 0, 48.4", "50, 20, 28.4, 0", "50, 49, 0, 0"})
+    void whatASmallFlowCannotCarryIsUnmet(double out, double in, double unmetOut, double unmetIn) {
+        RunResult result = againstAWell(
+                groundLoad().with("flow", 0.01).with("extraction", out * 1e3).with("injection", in * 1e3));
+        assertThat(last(result, "load.unmet_extraction")).isCloseTo(unmetOut * 1e3, within(1e-6));
+        assertThat(last(result, "load.unmet_injection")).isCloseTo(unmetIn * 1e3, within(1e-6));
+        assertThat(last(result, "load.extraction")).isCloseTo((out - unmetOut) * 1e3, within(1e-6));
+        assertThat(last(result, "load.injection")).isCloseTo((in - unmetIn) * 1e3, within(1e-6));
+        assertThat(Math.abs(last(result, "well.heat"))).isLessThan(1600 + 1e-6);
+    }
+
+    @Test
+    void nettingIsReportedWhereItIsNoticeable() {
+        Keys<GroundLoad.Parameters> load = groundLoad().with("flow", 2).with("extraction", 30e3);
+        assertThat(alertSeconds(againstAWell(load.with("injection", 10e3)), "50 % of their heat"))
+                .isEqualTo(HOUR);
+        assertThat(alertSeconds(againstAWell(load.with("injection", 100)), "netted"))
+                .isZero();
     }
 }
