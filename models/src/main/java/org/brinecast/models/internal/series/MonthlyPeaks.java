@@ -1,6 +1,7 @@
 package org.brinecast.models.internal.series;
 
 import java.util.Arrays;
+import java.util.List;
 import org.brinecast.engine.Series;
 import org.brinecast.engine.parameter.ParameterException;
 
@@ -12,6 +13,11 @@ public final class MonthlyPeaks {
     private static final int DAY = Stepwise.DAY;
 
     private MonthlyPeaks() {}
+
+    /** The brine goes on cooling through a peak of any length, so its extreme needs steps of an hour at most. */
+    public static List<TimeDetail> details(long duration) {
+        return List.of(TimeDetail.HOURLY, TimeDetail.ofSwitching(-duration, 0, 28L * DAY, 57L * DAY));
+    }
 
     /**
      * The series over the months between these edges, in seconds.

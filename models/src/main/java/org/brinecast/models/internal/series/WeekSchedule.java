@@ -1,6 +1,7 @@
 package org.brinecast.models.internal.series;
 
-import org.brinecast.engine.Series;
+import java.util.Optional;
+import java.util.stream.LongStream;
 
 /** A value that follows the time of day, by the day of the week. Before a day's first time, its last value holds. */
 public final class WeekSchedule extends Stepwise {
@@ -31,8 +32,17 @@ public final class WeekSchedule extends Stepwise {
     }
 
     /** Seven days from Monday. Each value holds from its time until the day's next. */
-    public static Series of(int[][] secondOfDay, double[][] values) {
+    public static WeekSchedule of(int[][] secondOfDay, double[][] values) {
         return new WeekSchedule(secondOfDay, values);
+    }
+
+    /** Absent if the value never changes. */
+    public Optional<TimeDetail> detail() {
+        // Two weeks hold every stretch whole.
+        long[] switches = LongStream.iterate(0, time -> time < 2L * DAYS * DAY, this::holdsUntil)
+                .filter(time -> valueAt(time) != valueAt(time - 1))
+                .toArray();
+        return switches.length == 0 ? Optional.empty() : Optional.of(TimeDetail.ofSwitching(switches));
     }
 
     @Override

@@ -19,6 +19,7 @@ import org.brinecast.engine.internal.plant.PlantBuilder;
 import org.brinecast.engine.parameter.ParameterException;
 import org.brinecast.engine.parameter.Rows;
 import org.brinecast.engine.parameter.Setting;
+import org.brinecast.models.internal.series.TimeDetail;
 import org.brinecast.scenarios.internal.data.TextFile;
 import org.brinecast.scenarios.internal.units.Spelling;
 import org.brinecast.scenarios.internal.yaml.Node;
@@ -109,8 +110,12 @@ public final class Binder {
     }
 
     private Object component(Key key, Place parent) {
+        if (key.type() == Vocabulary.class) {
+            return new ScenarioVocabulary();
+        }
         if (!key.isWritten()) {
-            return key.type() == Vocabulary.class ? new ScenarioVocabulary() : reading.weather(parent);
+            reading.found(TimeDetail.HOURLY);
+            return reading.weather(parent);
         }
         Place place = parent.child(key.name());
         if (place == null) {

@@ -96,6 +96,11 @@ public record Key(
         return type != Weather.class && type != Vocabulary.class;
     }
 
+    /** Prices and emission factors only weigh what the plant does. */
+    boolean loadsThePlant() {
+        return !unit.startsWith("money") && !unit.equals("kg/J");
+    }
+
     boolean isTableFile() {
         return name.equals("file") && rawClass(type) == Rows.class;
     }

@@ -18,6 +18,7 @@ import java.util.function.Supplier;
 import org.brinecast.engine.Series;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.internal.run.Period;
+import org.brinecast.models.internal.series.TimeDetail;
 import org.brinecast.models.internal.weather.Weather;
 import org.brinecast.scenarios.internal.BadInputException;
 import org.brinecast.scenarios.internal.Problem;
@@ -37,6 +38,7 @@ public final class Reading {
     private final Map<String, Path> used = new LinkedHashMap<>();
     private final IdentityHashMap<Node, String> fileNames = new IdentityHashMap<>();
     private final Map<String, Signal> given = new HashMap<>();
+    private final Set<TimeDetail> details = new LinkedHashSet<>();
     private final Path folder;
     private final DataCache cache;
     private final String ownFile;
@@ -128,6 +130,15 @@ public final class Reading {
 
     Optional<Signal> given(String path) {
         return Optional.ofNullable(given.get(path));
+    }
+
+    /** Notes how finely an input that loads the plant changes. */
+    public void found(TimeDetail detail) {
+        details.add(detail);
+    }
+
+    public List<TimeDetail> details() {
+        return List.copyOf(details);
     }
 
     void found(Parameter parameter) {

@@ -5,7 +5,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.brinecast.engine.Series;
 import org.brinecast.models.internal.series.WeekSchedule;
 import org.brinecast.scenarios.internal.yaml.Node;
 
@@ -34,7 +33,7 @@ final class Schedules {
 
     private Schedules() {}
 
-    static Series read(Key key, Place place, Binder binder) {
+    static WeekSchedule read(Key key, Place place, Binder binder) {
         binder.checkKeys(place, DAYS);
         List<String> given =
                 DAYS.stream().filter(name -> place.child(name) != null).toList();

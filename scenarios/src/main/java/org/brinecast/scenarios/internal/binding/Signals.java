@@ -13,6 +13,8 @@ import org.brinecast.engine.parameter.ParameterException;
 import org.brinecast.models.internal.series.Changes;
 import org.brinecast.models.internal.series.MonthlyPeaks;
 import org.brinecast.models.internal.series.RepeatedYear;
+import org.brinecast.models.internal.series.TimeDetail;
+import org.brinecast.models.internal.series.WeekSchedule;
 import org.brinecast.scenarios.internal.BadInputException;
 import org.brinecast.scenarios.internal.Problem;
 import org.brinecast.scenarios.internal.data.SeriesFile;
@@ -72,8 +74,20 @@ final class Signals {
             case "file" -> fromFile(key, place);
             case "from" -> byDate(key, only("from", place));
             case "monthly" -> byMonth(key, place);
-            default -> Schedules.read(key, place, binder);
+            default -> byWeek(key, place);
         };
+    }
+
+    private void found(Key key, TimeDetail detail) {
+        if (key.loadsThePlant()) {
+            reading.found(detail);
+        }
+    }
+
+    private Series byWeek(Key key, Place place) {
+        WeekSchedule schedule = Schedules.read(key, place, binder);
+        schedule.detail().ifPresent(detail -> found(key, detail));
+        return schedule;
     }
 
     private Place only(String key, Place place) {
@@ -97,6 +111,7 @@ final class Signals {
                     SeriesFile.Result.class,
                     () -> SeriesFile.read(DataFiles.read(reading, keys.file(), keys.fileKeys()), keys, use));
             read.warnings().forEach(reading::warn);
+            read.details().forEach(detail -> found(key, detail));
             return read.series();
         } catch (BadInputException e) {
             String user =
@@ -115,6 +130,7 @@ final class Signals {
         if (from.length == 0 || IntStream.range(1, from.length).anyMatch(i -> from[i] <= from[i - 1])) {
             throw place.refusal("list at least one date, and the dates in rising order");
         }
+        found(key, TimeDetail.ofSwitching(from));
         return Changes.of(from, values(key, dates.stream().map(place::entry).toList(), binder));
     }
 
@@ -161,6 +177,7 @@ final class Signals {
                 .findFirst()
                 .orElseThrow();
         long seconds = Math.round(Scalars.quantity(duration, place.entry("peak_duration")));
+        MonthlyPeaks.details(seconds).forEach(reading::found);
         try {
             return RepeatedYear.of(
                     MonthlyPeaks.of(edges, means, values(key, peaks, binder), seconds, hasEarlyPeaks(place)), edges[0]);

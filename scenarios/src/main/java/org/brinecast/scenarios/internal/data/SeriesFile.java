@@ -16,6 +16,7 @@ import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.parameter.ParameterException;
 import org.brinecast.models.internal.series.MonthlyPeaks;
 import org.brinecast.models.internal.series.Spliced;
+import org.brinecast.models.internal.series.TimeDetail;
 import org.brinecast.models.internal.series.TypicalYear;
 import org.brinecast.scenarios.internal.Problem;
 import org.brinecast.scenarios.internal.units.Spelling;
@@ -46,8 +47,8 @@ public final class SeriesFile {
             @Nullable Integer siteOffset,
             boolean earlyPeaks) {}
 
-    /** The series, the unit that it was written in, and what the user should know of it. */
-    public record Result(Series series, String unit, List<Problem> warnings) {}
+    /** The series, the unit that it was written in, what the user should know of it, and how finely it changes. */
+    public record Result(Series series, String unit, List<Problem> warnings, List<TimeDetail> details) {}
 
     private final DataFile data;
     private final SeriesKeys keys;
@@ -87,7 +88,10 @@ public final class SeriesFile {
         Series series = keys.peakColumn() != null
                 ? withPeaks(coverage, values, keys.peakColumn())
                 : isWholeYears(spans) ? wholeYears(values) : coverage.series(values);
-        return new Result(series, unit.written(), List.copyOf(warnings));
+        List<TimeDetail> details = keys.peakDuration() != null
+                ? MonthlyPeaks.details(Math.round(keys.peakDuration()))
+                : Arrays.stream(values).allMatch(value -> value == values[0]) ? List.of() : List.of(spans.detail());
+        return new Result(series, unit.written(), List.copyOf(warnings), details);
     }
 
     private DataFile.Column onlyColumn() {

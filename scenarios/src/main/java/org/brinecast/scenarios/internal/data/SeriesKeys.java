@@ -43,7 +43,7 @@ public record SeriesKeys(
         @Doc("Beside monthly energies or means: the column of each month's peak power.") @Nullable
         String peakColumn,
 
-        @Doc("How long each month's peak lasts.") @Unit("s") @Range(min = 3600, max = 5 * 86_400) @Nullable
+        @Doc("How long each month's peak lasts.") @Unit("s") @Range(min = 60, max = 5 * 86_400) @Nullable
         Double peakDuration,
 
         @Doc("What the file leaves in doubt.") @Nullable FileKeys format) {

@@ -12,6 +12,7 @@ import org.brinecast.engine.internal.run.Period;
 import org.brinecast.models.internal.series.Changes;
 import org.brinecast.models.internal.series.RepeatedYear;
 import org.brinecast.models.internal.series.Sampled;
+import org.brinecast.models.internal.series.TimeDetail;
 import org.brinecast.models.internal.series.TypicalYear;
 
 /** The spans of time that a file's rows fill, one after another, and those between them that no row does. */
@@ -168,6 +169,16 @@ final class Spans {
 
     long length(int span) {
         return edge(span + 1) - edge(span);
+    }
+
+    /** Uneven rows count by their median spacing, so that one close pair does not set the step of a whole run. */
+    TimeDetail detail() {
+        if (edges.length == 0) {
+            return TimeDetail.ofRows(start, step);
+        }
+        long[] lengths =
+                IntStream.range(0, count).mapToLong(this::length).sorted().toArray();
+        return TimeDetail.typically(lengths[count / 2]);
     }
 
     boolean isGap(int span) {

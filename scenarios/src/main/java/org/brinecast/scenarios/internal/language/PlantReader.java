@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.brinecast.engine.ComponentType;
+import org.brinecast.engine.Signal;
 import org.brinecast.engine.internal.plant.CircuitPlan;
 import org.brinecast.engine.internal.plant.Plant;
 import org.brinecast.engine.internal.plant.PlantBuilder;
@@ -19,6 +20,7 @@ import org.brinecast.engine.internal.run.Variable;
 import org.brinecast.engine.parameter.ParameterException;
 import org.brinecast.models.internal.building.WeatherStation;
 import org.brinecast.models.internal.fluid.Fluid;
+import org.brinecast.models.internal.series.TimeDetail;
 import org.brinecast.scenarios.internal.binding.Binder;
 import org.brinecast.scenarios.internal.binding.Place;
 import org.brinecast.scenarios.internal.binding.Reading;
@@ -167,13 +169,23 @@ final class PlantReader {
     Optional<Plant> tryWiring() {
         try {
             if (whole) {
-                return Optional.of(trial.build());
+                Plant plant = trial.build();
+                if (readsWeather(plant)) {
+                    reading.found(TimeDetail.HOURLY);
+                }
+                return Optional.of(plant);
             }
             trial.faults().forEach(this::report);
         } catch (WiringException e) {
             e.faults().forEach(this::report);
         }
         return Optional.empty();
+    }
+
+    private static boolean readsWeather(Plant plant) {
+        return plant.inputs().stream()
+                .anyMatch(input -> input.signal() instanceof Signal.Reference output
+                        && output.name().startsWith("weather."));
     }
 
     private void report(WiringException.Fault fault) {

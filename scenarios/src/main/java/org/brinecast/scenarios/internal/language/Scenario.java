@@ -10,6 +10,7 @@ import org.brinecast.engine.internal.record.RunPlan;
 import org.brinecast.engine.internal.record.Stage;
 import org.brinecast.engine.internal.run.RunResult;
 import org.brinecast.engine.internal.run.Variable;
+import org.brinecast.models.internal.series.TimeDetail;
 import org.brinecast.results.internal.Provenance;
 import org.brinecast.scenarios.internal.Problem;
 import org.brinecast.scenarios.internal.binding.Parameter;
@@ -23,6 +24,7 @@ import org.brinecast.scenarios.internal.binding.Parameter;
  * @param resolved its YAML, with overrides and defaults written in
  * @param checksums the SHA-256 of the scenario file and its data files, by name
  * @param parameters its numbers, by path
+ * @param details how finely the inputs that load the plant change
  */
 public record Scenario(
         String name,
@@ -32,7 +34,16 @@ public record Scenario(
         List<Problem> warnings,
         String resolved,
         Map<String, String> checksums,
-        Map<String, Parameter> parameters) {
+        Map<String, Parameter> parameters,
+        List<TimeDetail> details) {
+    /**
+     * The longest step, in seconds, that shows the time detail of what loads the plant: peaks, rows of files, schedules
+     * and the weather. It is the scenario's own step if that does, and else lies between 1 min and 1 h.
+     */
+    public int detailSeconds() {
+        return TimeDetail.resolvingStep(details, plan.period());
+    }
+
     /** Runs it, telling {@code progress} now and then how many seconds have been simulated. */
     public RunResult run(LongConsumer progress) {
         return run(plan, progress);

@@ -130,7 +130,8 @@ public final class ScenarioReader {
                 reading.warnings(),
                 reading.write(root.node()),
                 reading.checksums(),
-                reading.parameters());
+                reading.parameters(),
+                reading.details());
     }
 
     private Place required(String section, String remedy) {
