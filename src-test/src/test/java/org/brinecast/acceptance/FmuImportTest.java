@@ -136,12 +136,93 @@ class FmuImportTest {
         // The circuit takes the vessel at its temperature of the step's start, and so gets more than the vessel's end
         // gives.
         double share = -Math.expm1(-2000 * 3600 / 1e8);
-        assertThat(last(run(scenario), "v.water_coupling_error")).isCloseTo(10_000 * share, withinPercentage(1e-6));
+        RunResult result = run(scenario);
+        assertThat(last(result, "v.water_coupling_error")).isCloseTo(10_000 * share, withinPercentage(1e-6));
+        assertThat(result.energy().entries().get("v.water_coupling_error"))
+                .isCloseTo(10_000 * share * 6 * 3600, withinPercentage(1e-6));
+        assertThat(result.energy().entries().get("v.water_own_heat"))
+                .isCloseTo(10_000 * (1 - share) * 6 * 3600, withinPercentage(1e-6));
+        assertThat(result.energy().error()).isLessThan(1e-12);
         Cli cli = Cli.run("run", scenario, "--out", folder.resolve("out"));
         assertThat(cli.err())
                 .contains(
                         String.format(Locale.ROOT, "v misplaced %.1f kWh, %.2f %%", 60 * share, 100 * share),
                         "explicitly");
+    }
+
+    @Test
+    void aCouplingErrorThatSpoilsTheResultStopsTheRunAndAShorterStepMendsIt() throws IOException {
+        Path scenario = scenario(
+                vessel(
+                        2,
+                        "coupling: explicit, parameters: {capacity: 10 MJ/K}, sides: {water: {inlet: inlet, flow: flow, outlet: T}}"),
+                LOOP);
+
+        Cli cli = Cli.run("run", scenario, "--out", folder.resolve("out"));
+
+        assertThat(cli.code()).isOne();
+        assertThat(cli.err())
+                .contains("v (the FMU 2.fmu", "'period.step'", "'coupling: iterated'")
+                .contains(String.format(Locale.ROOT, "by %.1f kWh", -60 * Math.expm1(-2000 * 3600 / 1e7)));
+        // The vessel's fluid holds 4,000 J/(kg K), and the circuit's water a little more. The last hour's mean is
+        // recorded.
+        double fall = 10_000 * 5.5 * 3600 / 1e7 * 4000 / Fluid.WATER.heatCapacity(293.15);
+        assertThat(last(run(scenario, "period.step=1 min"), "v.water_outlet_temperature") - KELVIN)
+                .isCloseTo(20 - fall, within(0.01 * fall));
+    }
+
+    /** The vessel refuses to start without a stop time, and to pass it. */
+    @ParameterizedTest
+    @CsvSource({"2, co-simulation", "2, model-exchange", "3, co-simulation", "3, model-exchange"})
+    void theStopTimeIsThePeriodsEndAndRoundingDoesNotPassIt(int version, String kind) throws IOException {
+        Path scenario = scenario(vessel(version, "kind: " + kind + ", start_time: 0.7 s, outputs: {stop: stop}"));
+        for (int parts : new int[] {1, 7, 11, 13, 17, 19, 23}) {
+            assertThat(last(run(scenario, "components.v.step=" + 3600.0 / parts + " s"), "v.stop"))
+                    .isCloseTo(21_600.7, within(1e-9));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, co-simulation", "2, model-exchange", "3, co-simulation"})
+    void anInputsStartValueIsSetWhenTheStandardAllowsIt(int version, String kind) throws IOException {
+        Path scenario = scenario(vessel(version, "kind: " + kind + ", parameters: {gain: 2, u: 4, enabled: false}"));
+        assertThat(series(run(scenario), "v.scaled")).containsOnly(8);
+    }
+
+    @Test
+    void feedingOneElementOfAnArrayKeepsTheOthers() throws IOException {
+        new Vessel(3)
+                .replacing("causality=\"parameter\" start=\"1 2 3\"", "causality=\"input\" start=\"1 2 3\"")
+                .write(folder.resolve("3.fmu"));
+        RunResult result = run(scenario(vessel(3, "parameters: {'weights[1]': 7}, inputs: {'weights[2]': 5}")));
+        assertThat(series(result, "v.weighted_1")).containsOnly(7);
+        assertThat(series(result, "v.weighted_2")).containsOnly(5);
+        assertThat(series(result, "v.weighted_3")).containsOnly(3);
+    }
+
+    @Test
+    void anFmuThatAllowsOneInstanceInAProcessSharesNothingInAPlantOrAStudy() throws IOException {
+        Path scenario = scenario(
+                "a: {type: fmu, file: 2.fmu, parameters: {shares: true, gain: 2}}",
+                "b: {type: fmu, file: 2.fmu, parameters: {shares: true, gain: 3}}");
+        RunResult shared = run(scenario);
+        assertThat(last(shared, "a.scaled")).as("without the flag").isEqualTo(last(shared, "b.scaled"));
+        new Vessel(2).oncePerProcess().write(folder.resolve("2.fmu"));
+        Files.writeString(scenario, Files.readString(scenario) + """
+                study:
+                  cases:
+                    five: {components.a.parameters.gain: 5}
+                    seven: {components.a.parameters.gain: 7}
+                  tables: [{title: Gain, columns: {a: {of: a.scaled.mean}, b: {of: b.scaled.mean}}}]
+                """);
+
+        Cli study = Cli.run("study", scenario, "--threads", 2, "--out", folder.resolve("out"));
+
+        assertThat(Files.readString(folder.resolve("out/cases.csv")))
+                .as(study.err())
+                .containsPattern("(?m)^five,.*\\b5(\\.0+)?,3(\\.0+)?\\b")
+                .containsPattern("(?m)^seven,.*\\b7(\\.0+)?,3(\\.0+)?\\b");
+        assertThat(Cli.run("fmu", "inspect", folder.resolve("2.fmu")).out()).contains("a process for each instance");
     }
 
     @Test

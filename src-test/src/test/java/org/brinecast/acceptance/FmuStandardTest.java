@@ -86,8 +86,8 @@ class FmuStandardTest {
                 Instance third = ours(field(3), Map.of(), INPUTS, OUTLET)) {
             assertThat(theirs.init(0)).isEqualTo(Status.OK);
             assertThat(theirs.read(OUTLET).asDouble()).isCloseTo(283.15, within(1e-9));
-            second.initialise(0, new double[] {283.15, 0}, outlet);
-            third.initialise(0, new double[] {283.15, 0}, outlet);
+            second.initialise(0, Vessel.DISTANT_STOP, new double[] {283.15, 0}, outlet);
+            third.initialise(0, Vessel.DISTANT_STOP, new double[] {283.15, 0}, outlet);
             for (int hour = 0; hour < 500; hour++) {
                 double[] inputs = {278 + 4 * Math.sin(hour / 5.0), hour % 7 * 1.5};
                 theirs.write(INPUTS.toArray(String[]::new)).with(inputs);
@@ -113,8 +113,8 @@ class FmuStandardTest {
         double[] temperature = new double[1];
         try (Instance fmu = ours(vessel, thermostat, List.of("air.T"), "T")) {
             thermostat.forEach((name, value) -> theirs.write(name).with(value));
-            assertThat(theirs.init(0)).isEqualTo(Status.OK);
-            fmu.initialise(0, new double[] {20}, temperature);
+            assertThat(theirs.init(0, Vessel.DISTANT_STOP)).isEqualTo(Status.OK);
+            fmu.initialise(0, Vessel.DISTANT_STOP, new double[] {20}, temperature);
             for (int hour = 0; hour < 48; hour++) {
                 double air = -hour / 4.0;
                 theirs.write("air.T").with(air);
@@ -152,7 +152,7 @@ class FmuStandardTest {
     @Test
     void theFieldRefusesAFlowBackwards() {
         try (Instance fmu = ours(field(3), Map.of(), INPUTS, OUTLET)) {
-            fmu.initialise(0, new double[] {280, 0}, new double[1]);
+            fmu.initialise(0, Vessel.DISTANT_STOP, new double[] {280, 0}, new double[1]);
             assertThatThrownBy(() -> fmu.step(0, 60, new double[] {280, -1}, new double[1]))
                     .hasMessageContaining("mass_flow is -1 kg/s, but must not be negative");
         }

@@ -59,7 +59,7 @@ class PlantFmuTest {
         double[] brine = new double[1];
 
         try (Instance fmu = Instance.open(FmuArchive.open(file), plan)) {
-            fmu.initialise(0, cooling, brine);
+            fmu.initialise(0, Vessel.DISTANT_STOP, cooling, brine);
             for (int hour = 0; hour < 48; hour += 2) {
                 byte[] saved = fmu.save();
                 fmu.step(3600.0 * hour, 600, new double[] {99e3}, brine);

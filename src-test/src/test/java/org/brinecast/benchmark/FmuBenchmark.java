@@ -19,6 +19,7 @@ import org.brinecast.fmu.internal.archive.FmuArchive;
 import org.brinecast.fmu.internal.archive.Kind;
 import org.brinecast.fmu.internal.instance.Instance;
 import org.brinecast.fmu.internal.instance.InstancePlan;
+import org.brinecast.fmu.testing.Vessel;
 import org.brinecast.scenarios.internal.language.Scenario;
 import org.brinecast.scenarios.internal.language.ScenarioFile;
 import org.javafmi.wrapper.Simulation;
@@ -78,7 +79,7 @@ class FmuBenchmark {
         double[] outlet = new double[1];
         int[] taken = {0};
         try (Instance fmu = Instance.open(FmuArchive.open(file), PLAN)) {
-            fmu.initialise(0, INPUTS, outlet);
+            fmu.initialise(0, Vessel.DISTANT_STOP, INPUTS, outlet);
             return 1e6
                     / STEPS
                     * Timing.warm(5, () -> {
@@ -142,7 +143,7 @@ class FmuBenchmark {
         double[] outlet = new double[1];
         for (int count = 0; count < instances; count++) {
             try (Instance fmu = Instance.open(archive, PLAN)) {
-                fmu.initialise(0, INPUTS, outlet);
+                fmu.initialise(0, Vessel.DISTANT_STOP, INPUTS, outlet);
                 fmu.mark();
                 fmu.step(0, 3600, INPUTS, outlet);
             }

@@ -23,6 +23,9 @@ import org.brinecast.fmu.internal.export.CCompiler;
 
 /** Packs the tests' FMU, {@code vessel.c}, which is compiled once in a JVM. */
 public final class Vessel {
+    /** A stop time in s that no test reaches. */
+    public static final double DISTANT_STOP = 1e10;
+
     /** Name, type, causality, variability, unit and start, in the order of the value references. */
     private static final String VARIABLES = """
             time|Float64|independent|continuous|s|
@@ -55,6 +58,10 @@ public final class Vessel {
             floor|Float64|parameter|fixed|degC|-1e12
             small|UInt8|output|discrete||
             trace|String|parameter|fixed||
+            stop|Float64|local|continuous|s|
+            euler|Boolean|parameter|fixed||false
+            forgets|Int32|parameter|fixed||0
+            shares|Boolean|parameter|fixed||false
             """;
 
     private static final List<String> FAILURES =
@@ -99,6 +106,10 @@ public final class Vessel {
 
     public Vessel withoutStateSaving() {
         return replacing("(canGetAndSetFMU[sS]tate)=\"true\"", "$1=\"false\"");
+    }
+
+    public Vessel oncePerProcess() {
+        return replacing("modelIdentifier=", "canBeInstantiatedOnlyOncePerProcess=\"true\" $0");
     }
 
     public Vessel withFixedStep(int seconds) {
@@ -176,8 +187,8 @@ public final class Vessel {
                                 : "<EnumerationType name=\"Failure\">" + items + "</EnumerationType>",
                         variables,
                         second ? "" : """
-                                <Float64 name="weights" valueReference="30" causality="parameter" start="1 2 3"><Dimension start="3"/></Float64>
-                                <Float32 name="weighted" valueReference="33" causality="output"><Dimension start="3"/></Float32>
+                                <Float64 name="weights" valueReference="34" causality="parameter" start="1 2 3"><Dimension start="3"/></Float64>
+                                <Float32 name="weighted" valueReference="37" causality="output"><Dimension start="3"/></Float32>
                                 """,
                         second
                                 ? "<Derivatives><Unknown index=\"3\"/></Derivatives>"

@@ -3,7 +3,11 @@
      C dT/dt = m c (T_in - T) + UA (T_ambient - T) + P on,   on from T <= low until T > high
 
    As a co-simulation it steps in closed form. It refuses every call that the standard's state machines forbid, fails
-   on request, and writes the names of its rarer calls to a file. It shares no code with the FMUs that brinecast writes. */
+   on request, and writes the names of its rarer calls to a file. It shares no code with the FMUs that brinecast writes.
+
+   Three parameters give it faults of real exporters. With EULER it takes one explicit Euler step for each call. With
+   FORGETS, restoring a state leaves the temperature as it is (1), returns an error (2), or fails only for a state that
+   was written out (3). With SHARES it keeps its gain in the environment, which all instances in a process have in common. */
 #include <math.h>
 #include <stdbool.h>
 #include <stdint.h>
@@ -14,7 +18,7 @@
 
 enum { TIME, T, SLOPE, INLET, FLOW, AMBIENT, CAPACITY, UA, POWER, LOW, HIGH, GAIN, U, SCALED, COP, FAIL_AT, MAX_STEP,
        TICK_PERIOD, HEAT, LAST_SWITCH, INDICATOR, TICKS, CALLS, FAILURE, INSTANCES, ON, ENABLED, FLOOR, SMALL, TRACE,
-       WEIGHTS, WEIGHTED = WEIGHTS + 3, COUNT = WEIGHTED + 3 };
+       STOP_TIME, EULER, FORGETS, SHARES, WEIGHTS, WEIGHTED = WEIGHTS + 3, COUNT = WEIGHTED + 3 };
 enum { OK, WARNING, DISCARD, FAULT, FATAL, CRASH, HANG, STOP, NOT_A_NUMBER, EXIT };
 enum { NEW = 1, INIT = 2, STEP = 4, EVENT = 8, CONTINUOUS = 16, STEP_FAILED = 32, ENDED = 64, BROKEN = 128, DEAD = 256 };
 #define RUNNING (STEP | EVENT | CONTINUOUS)
@@ -23,7 +27,7 @@ enum { NEW = 1, INIT = 2, STEP = 4, EVENT = 8, CONTINUOUS = 16, STEP_FAILED = 32
 typedef struct {
     double v[COUNT];
     double earliest, completed;
-    int mode, set_since_step, stopped;
+    int mode, set_since_step, stopped, was_written;
 } State;
 
 typedef struct {
@@ -61,7 +65,7 @@ static bool failing(double *v, double until) { return v[FAILURE] != OK && until 
 static void derive(double *v) {
     v[SLOPE] = (drive(v) - (rate(v) + v[UA]) * v[T]) / v[CAPACITY];
     v[INDICATOR] = v[T] - threshold(v);
-    v[SCALED] = v[GAIN] * v[U];
+    v[SCALED] = (v[SHARES] ? atof(getenv("VESSEL_GAIN")) : v[GAIN]) * v[U];
     v[HEAT] = rate(v) * (v[T] + 273.15 - v[INLET]);
     v[INSTANCES] = instances;
     v[SMALL] = 200;
@@ -100,7 +104,8 @@ static Vessel *create(int version, int exchange, const char *token, const char *
 
 static int may_set(Vessel *m, unsigned r) {
     bool input = r == INLET || r == FLOW || r == AMBIENT || r == U;
-    ALLOWED(input ? NEW | INIT | RUNNING : r == ENABLED ? NEW | INIT | STEP | EVENT : NEW | INIT);
+    int first = m->version == 2 ? INIT : NEW | INIT; /* FMI 2 takes no input before the initialisation. */
+    ALLOWED(input || r == WEIGHTS ? first | RUNNING : r == ENABLED ? first | STEP | EVENT : NEW | INIT);
     m->s.set_since_step = m->s.mode == STEP;
     return OK;
 }
@@ -114,7 +119,7 @@ static int may_get(Vessel *m) {
 static int do_step(Vessel *m, double time, double length) {
     double *v = m->s.v, end = time + length;
     int status = OK;
-    ALLOWED(fabs(time - v[TIME]) < 1e-6 && length > 0 ? STEP : 0);
+    ALLOWED(fabs(time - v[TIME]) < 1e-6 && length > 0 && end <= v[STOP_TIME] ? STEP : 0);
     m->s.set_since_step = 0;
     if (length > v[MAX_STEP]) {
         if (m->version == 2) m->s.mode = STEP_FAILED, v[T] = 999;
@@ -122,7 +127,9 @@ static int do_step(Vessel *m, double time, double length) {
     }
     if (failing(v, end) && (status = fail(m)) > WARNING) return status;
     v[CALLS]++;
-    for (v[TIME] = time; v[TIME] < end;) {
+    v[TIME] = time;
+    if (v[EULER]) derive(v), v[T] += length * v[SLOPE], v[TIME] = end;
+    while (v[TIME] < end) {
         double conductance = rate(v) + v[UA], final = conductance > 0 ? drive(v) / conductance : 0;
         bool reaches = conductance > 0 && (v[ON] ? final > v[HIGH] : final < v[LOW]);
         double crossing = reaches ? v[CAPACITY] / conductance * log((v[T] - final) / (threshold(v) - final)) : INFINITY;
@@ -134,6 +141,23 @@ static int do_step(Vessel *m, double time, double length) {
     }
     update(v);
     return status;
+}
+
+static int set_up(Vessel *m, double start, bool has_stop, double stop) {
+    char gain[32];
+    if (!has_stop) return say(m, FAULT, "needs a stop time");
+    m->s.v[TIME] = m->s.earliest = m->s.completed = start, m->s.v[STOP_TIME] = stop;
+    snprintf(gain, sizeof gain, "%g", m->s.v[GAIN]);
+    return m->s.v[SHARES] ? setenv("VESSEL_GAIN", gain, 1) : OK;
+}
+
+static int restore(Vessel *m, State *s) {
+    double temperature = m->s.v[T], forgets = m->s.v[FORGETS];
+    ALLOWED(~DEAD);
+    if (forgets == 2) return say(m, FAULT, "cannot go back");
+    m->s = *s, m->s.was_written = 0;
+    if (forgets == 1 || (forgets == 3 && s->was_written)) m->s.v[T] = temperature;
+    return OK;
 }
 
 #define ACCESS(version, name, type, ...)                                                              \
@@ -166,17 +190,17 @@ ACCESS(3, Int64, int64_t, COUNTED) ACCESS(3, UInt8, uint8_t, COUNTED) ACCESS(3, 
     void fmi##FreeInstance(Vessel *m) { trace(m, m->s.mode == DEAD ? "FORBIDDEN" : "FreeInstance"); free(m); }          \
     int fmi##Get##STATE(Vessel *m, State **s) {                                                                         \
         ALLOWED(RUNNING); if (!*s) *s = malloc(sizeof **s), trace(m, "state made"); **s = m->s; return OK; }            \
-    int fmi##Set##STATE(Vessel *m, State *s) { ALLOWED(~DEAD); m->s = *s; return OK; }                                  \
+    int fmi##Set##STATE(Vessel *m, State *s) { return restore(m, s); }                                                  \
     int fmi##Free##STATE(Vessel *m, State **s) { RARE("state freed", ~DEAD); free(*s); *s = NULL; return OK; }          \
     int fmi##Serialized##STATE##Size(Vessel *m, State *s, size_t *size) { *size = sizeof *s; return OK; }               \
     int fmi##Serialize##STATE(Vessel *m, State *s, char *bytes, size_t size) { memcpy(bytes, s, size); return OK; }     \
     int fmi##DESERIALIZE##STATE(Vessel *m, char *bytes, size_t size, State **s) {                                       \
-        trace(m, "state made"); *s = memcpy(malloc(size), bytes, size); return OK; }                                    \
+        trace(m, "state made"); *s = memcpy(malloc(size), bytes, size); (*s)->was_written = 1; return OK; }             \
     int fmi##EnterEventMode(Vessel *m) {                                                                                \
         ALLOWED(m->s.completed == m->s.v[TIME] ? CONTINUOUS : 0); m->s.mode = EVENT; m->s.earliest = m->s.v[TIME]; return OK; } \
     int fmi##EnterContinuousTimeMode(Vessel *m) { ALLOWED(EVENT); m->s.mode = CONTINUOUS; return OK; }                  \
     int fmi##SetTime(Vessel *m, double time) {                                                                          \
-        ALLOWED(time >= m->s.earliest ? CONTINUOUS : 0); m->s.v[TIME] = time; return OK; }                              \
+        ALLOWED(time >= m->s.earliest && time <= m->s.v[STOP_TIME] ? CONTINUOUS : 0); m->s.v[TIME] = time; return OK; } \
     int fmi##SetContinuousStates(Vessel *m, double *x) {                                                                \
         ALLOWED(CONTINUOUS); if (*x < m->s.v[FLOOR]) return say(m, DISCARD, "is below its floor"); m->s.v[T] = *x; return OK; } \
     int fmi##GetContinuousStates(Vessel *m, double *x) { ALLOWED(INIT | RUNNING); *x = m->s.v[T]; return OK; }          \
@@ -213,10 +237,9 @@ Vessel *fmi2Instantiate(const char *name, int kind, const char *guid, const char
     return m;
 }
 
-int fmi2SetupExperiment(Vessel *m, int has_tolerance, double tolerance, double start) {
+int fmi2SetupExperiment(Vessel *m, int has_tolerance, double tolerance, double start, int has_stop, double stop) {
     RARE("SetupExperiment", NEW);
-    m->s.v[TIME] = m->s.earliest = m->s.completed = start;
-    return OK;
+    return set_up(m, start, has_stop, stop);
 }
 
 int fmi2EnterInitializationMode(Vessel *m) { RARE("EnterInitializationMode", NEW); m->s.mode = INIT; return OK; }
@@ -252,10 +275,10 @@ Vessel *fmi3InstantiateCoSimulation(const char *name, const char *token, const c
     return create3(0, token, folder, log);
 }
 
-int fmi3EnterInitializationMode(Vessel *m, bool has_tolerance, double tolerance, double start) {
+int fmi3EnterInitializationMode(Vessel *m, bool has_tolerance, double tolerance, double start, bool has_stop, double stop) {
     RARE("EnterInitializationMode", NEW);
-    m->s.mode = INIT, m->s.v[TIME] = m->s.earliest = m->s.completed = start;
-    return OK;
+    m->s.mode = INIT;
+    return set_up(m, start, has_stop, stop);
 }
 
 int fmi3CompletedIntegratorStep(Vessel *m, bool final, bool *event, bool *stop) { int status = complete(m); *event = false, *stop = m->s.stopped; return status; }

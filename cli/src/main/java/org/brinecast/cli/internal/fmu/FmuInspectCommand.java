@@ -99,6 +99,9 @@ final class FmuInspectCommand implements Callable<Integer> {
             if (can.needsTool()) {
                 traits.add("needs another program");
             }
+            if (can.oncePerProcess()) {
+                traits.add("needs a process for each instance");
+            }
             lines.add("As " + kind.spelling() + ": " + String.join(", ", traits));
         });
         if (description.kinds().isEmpty()) {
@@ -158,6 +161,7 @@ final class FmuInspectCommand implements Callable<Integer> {
                         .writeBooleanProperty("saves_state", can.savesState())
                         .writeBooleanProperty("serialises_state", can.serialisesState())
                         .writeBooleanProperty("needs_tool", can.needsTool())
+                        .writeBooleanProperty("once_per_process", can.oncePerProcess())
                         .writeEndObject());
         json.writeEndObject();
         json.writeObjectPropertyStart("variables");

@@ -5,6 +5,7 @@ package org.brinecast.fmu.internal.archive;
  *
  * @param identifier the name of its library
  * @param internalStep in s; 0 unless it declares a fixed one
+ * @param oncePerProcess whether two instances in one process would disturb each other
  */
 public record Capabilities(
         String identifier,
@@ -13,4 +14,5 @@ public record Capabilities(
         boolean savesState,
         boolean serialisesState,
         boolean needsCompletedSteps,
-        boolean needsTool) {}
+        boolean needsTool,
+        boolean oncePerProcess) {}

@@ -112,7 +112,8 @@ final class DescriptionReader {
                 second
                         ? !element.flag("completedIntegratorStepNotNeeded")
                         : element.flag("needsCompletedIntegratorStep"),
-                element.flag("needsExecutionTool"));
+                element.flag("needsExecutionTool"),
+                element.flag("canBeInstantiatedOnlyOncePerProcess"));
     }
 
     private void add(Element own) {

@@ -12,17 +12,16 @@ import org.jspecify.annotations.Nullable;
  * A side of an FMU. The FMU is given the inlet temperature and the flow, and answers with the outlet temperature or the
  * heat: {@code Q = ṁ c (T_out − T_in)}, with the circuit's c.
  *
- * <p>The FMU stands outside the plant's ledger, which books the heat that the circuit received. Whatever the FMU itself
- * reckons to have given beyond that is the coupling error.
+ * <p>The FMU's stores stand outside the plant's ledger, which books the heat that the circuit received. That is what the
+ * FMU reckons to have given, plus the coupling error. Under explicit coupling the two are booked apart.
  */
 final class FluidSide {
     private static final double ROOM_TEMPERATURE = 293.15;
 
-    // The state: the coupling error in J, and all heat that passed in either direction.
+    /** The state: the coupling error in J since the FMU last ended a step. */
     private static final int OPEN_ERROR = 0;
-    private static final int MISPLACED = 1;
-    private static final int PASSED = 2;
 
+    final String name;
     final Side side;
 
     /** Where the inlet stands among the FMU's inputs. The flow follows it. */
@@ -36,6 +35,7 @@ final class FluidSide {
 
     private final @Nullable Output resting;
     private final Output heat;
+    private final Output ownHeat;
     private final Output error;
     private final Output inlet;
     private final Output outlet;
@@ -45,7 +45,8 @@ final class FluidSide {
     private double specificHeat;
     private double density;
 
-    FluidSide(String name, SideParameters parameters, Ports ports) {
+    FluidSide(String name, SideParameters parameters, Ports ports, boolean iterated) {
+        this.name = name;
         InnerWiring wiring = ports.wiring;
         String key = "sides." + name + ".";
         side = wiring.side(name);
@@ -75,15 +76,19 @@ final class FluidSide {
         }
         boolean field = parameters.role() == SideParameters.Role.FIELD;
         String prefix = field ? "" : name + "_";
-        heat = ports.result(prefix + "heat", "W", "The heat that the FMU gives to the fluid.")
-                .booked(Booking.ENTERS);
-        if (parameters.role() == SideParameters.Role.LOAD) {
-            heat.booked(Booking.DELIVERED);
-        }
+        heat = ports.result(prefix + "heat", "W", "The heat that the FMU gives to the fluid.");
+        ownHeat = ports.result(prefix + "own_heat", "W", "The heat that the FMU reckons to have given to the fluid.");
         error = ports.result(
                 prefix + "coupling_error",
                 "W",
                 "The heat that the fluid received, less what the FMU reckons to have given.");
+        Output booked = (iterated ? heat : ownHeat).booked(Booking.ENTERS);
+        if (!iterated) {
+            error.booked(Booking.ENTERS);
+        }
+        if (parameters.role() == SideParameters.Role.LOAD) {
+            booked.booked(Booking.DELIVERED);
+        }
         inlet = ports.result(prefix + "inlet_temperature", Unit.TEMPERATURE, "The fluid that enters the FMU.");
         outlet = ports.result(prefix + "outlet_temperature", Unit.TEMPERATURE, "The fluid that leaves the FMU.");
         flow = ports.result(prefix + "flow", "kg/s", "The flow through the FMU.");
@@ -97,7 +102,7 @@ final class FluidSide {
                     ports.result("injection", "W", "The heat that the brine gives off.")
                 }
                 : new Output[0];
-        state = wiring.state(3);
+        state = wiring.state(1);
     }
 
     void start() {
@@ -145,23 +150,22 @@ final class FluidSide {
     }
 
     /**
-     * Books a step.
+     * Books a step, and returns its coupling error in J.
      *
      * @param reckoned what the FMU gave in the steps of its own that ended within this one, in J
      * @param stepped whether there were any; the error is settled only then
      */
-    void commit(int seconds, double reckoned, boolean stepped) {
+    double commit(int seconds, double reckoned, boolean stepped) {
         double received = side.heat().get();
-        state[PASSED] += Math.abs(received) * seconds;
         state[OPEN_ERROR] += received * seconds - reckoned;
-        error.set(stepped ? state[OPEN_ERROR] / seconds : 0);
-        if (stepped) {
-            state[MISPLACED] += Math.abs(state[OPEN_ERROR]);
-            state[OPEN_ERROR] = 0;
-        }
+        double settled = stepped ? state[OPEN_ERROR] : 0;
+        state[OPEN_ERROR] -= settled;
+        error.set(settled / seconds);
+        ownHeat.set(received - settled / seconds);
         flow.set(side.flow().get());
         double leaving = side.outlet().get();
         publish(side.flow().get() > 0 ? side.inlet().get() : leaving, leaving, received);
+        return settled;
     }
 
     private void publish(double entering, double leaving, double received) {
@@ -173,15 +177,5 @@ final class FluidSide {
             ofField[1].set(Math.max(0, received));
             ofField[2].set(Math.max(0, -received));
         }
-    }
-
-    /** The sum of the coupling errors' sizes so far, in J. */
-    double misplaced() {
-        return state[MISPLACED];
-    }
-
-    /** All heat that has passed, in either direction, in J. */
-    double passed() {
-        return state[PASSED];
     }
 }

@@ -2,7 +2,6 @@ package org.brinecast.fmu.internal.component;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -11,6 +10,7 @@ import org.brinecast.engine.Component;
 import org.brinecast.engine.ComponentType;
 import org.brinecast.engine.Input;
 import org.brinecast.engine.OuterState;
+import org.brinecast.engine.Span;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.Wiring;
 import org.brinecast.engine.internal.InnerWiring;
@@ -39,11 +39,6 @@ public final class Fmu implements Component {
         }
     }
 
-    /** The coupling error of an iterated FMU is worth a warning from this share of its heat on. */
-    private static final double NOTABLE_ERROR = 1e-3;
-
-    private static final double JOULES_PER_KWH = 3.6e6;
-
     private final InnerWiring wiring;
     private final Source source;
     private final InstancePlan plan;
@@ -54,7 +49,7 @@ public final class Fmu implements Component {
     private final Slopes slopes;
     private final boolean iterated;
     private final Alert warned;
-    private final Alert misplacing;
+    private final CouplingError couplingError;
     private final double[] inputs;
 
     /** The inputs with which the FMU has taken the step on trial, if it has. */
@@ -74,7 +69,7 @@ public final class Fmu implements Component {
         Ports ports = new Ports(wiring, variables);
         signals = ports.feed(parameters.inputs());
         sides = parameters.sides().entrySet().stream()
-                .map(side -> new FluidSide(side.getKey(), side.getValue(), ports))
+                .map(side -> new FluidSide(side.getKey(), side.getValue(), ports, source.rewinds()))
                 .toArray(FluidSide[]::new);
         iterated = source.rewinds() && (parameters.coupling() != null || sides.length > 0 || ports.readsPlant());
         published = ports.publish(
@@ -87,7 +82,7 @@ public final class Fmu implements Component {
         inputs = new double[ports.inputs.size()];
         tried = new double[inputs.length];
         warned = wiring.alert(() -> "gave warnings" + (firstWarning.isEmpty() ? "" : " (it " + firstWarning + ")"));
-        misplacing = wiring.alert(this::couplingError);
+        couplingError = new CouplingError(wiring, sides, iterated, new Remedies(source));
         noteOpenInputs(description);
         wiring.beforeFirstStep(() -> guarded(this::initialise));
         wiring.outerState(new Saving());
@@ -122,7 +117,8 @@ public final class Fmu implements Component {
 
     private void initialise() {
         gather();
-        pace.initialise(instance(), source.ownStep(wiring.span().stepSeconds()), inputs);
+        Span span = wiring.span();
+        pace.initialise(instance(), source.ownStep(span.stepSeconds()), (double) (span.end() - span.start()), inputs);
         Stream.of(sides).forEach(side -> side.begin(pace.means));
         publish();
     }
@@ -181,10 +177,7 @@ public final class Fmu implements Component {
             gather();
             advance();
             pace.commit();
-            for (int i = 0; i < sides.length; i++) {
-                sides[i].commit(step.seconds(), pace.heats[i], pace.stepped());
-                misplacing.raise();
-            }
+            book(step);
             if (!iterated) {
                 publish();
             }
@@ -193,6 +186,16 @@ public final class Fmu implements Component {
         if (!warning.isEmpty()) {
             firstWarning = firstWarning.isEmpty() ? warning : firstWarning;
             warned.raise();
+        }
+    }
+
+    private void book(Step step) {
+        try {
+            for (int i = 0; i < sides.length; i++) {
+                couplingError.add(i, sides[i].commit(step.seconds(), pace.heats[i], pace.stepped()), step);
+            }
+        } catch (FmuFailure failure) {
+            throw fail(failure);
         }
     }
 
@@ -224,20 +227,6 @@ public final class Fmu implements Component {
         }
     }
 
-    private String couplingError() {
-        double misplaced = Stream.of(sides).mapToDouble(FluidSide::misplaced).sum();
-        double share = misplaced
-                / Math.max(1, Stream.of(sides).mapToDouble(FluidSide::passed).sum());
-        return iterated && share < NOTABLE_ERROR
-                ? ""
-                : String.format(
-                        Locale.ROOT,
-                        "misplaced %,.1f kWh, %.2f %% of the heat that it passed, by being coupled %s",
-                        misplaced / JOULES_PER_KWH,
-                        100 * share,
-                        iterated ? "at its own step and the solver's tolerance" : "explicitly");
-    }
-
     private void guarded(Runnable work) {
         try {
             work.run();
@@ -247,7 +236,8 @@ public final class Fmu implements Component {
     }
 
     private RuntimeException fail(FmuFailure failure) {
-        return wiring.failure("(an FMU, at its time " + Numerals.show(pace.ownTime()) + " s) " + failure.reason());
+        return wiring.failure("(the FMU " + source.archive.file().getFileName() + ", at its time "
+                + Numerals.show(pace.ownTime()) + " s) " + failure.reason());
     }
 
     private Instance instance() {

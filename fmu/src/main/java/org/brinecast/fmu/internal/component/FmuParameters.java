@@ -59,7 +59,9 @@ public record FmuParameters(
         @Nullable
         Double tolerance,
 
-        @Doc("Run it in a child process, so that its crash or hang fails only this run.") @Default("false")
+        @Doc(
+                "Run it in a child process, so that its crash or hang fails only this run. An FMU that allows only one instance in a process always runs in one.")
+        @Default("false")
         boolean childProcess,
 
         @Doc("How long a child process may take over one call, on the wall clock.")

@@ -41,6 +41,7 @@ final class Pace {
     private final boolean divides;
 
     private double ownStep;
+    private double stopTime;
     private double ownTime;
     private int pieces = 1;
     private boolean marked;
@@ -72,11 +73,12 @@ final class Pace {
         heats = new double[sides.length];
     }
 
-    /** The FMU's own step is in s, or 0 if it follows the plant's. */
-    void initialise(Instance fmu, double step, double[] inputs) {
+    /** The FMU's own step is in s, or 0 if it follows the plant's. The duration is the period's. */
+    void initialise(Instance fmu, double step, double duration, double[] inputs) {
         ownStep = step;
+        stopTime = startTime + duration;
         convert(inputs);
-        fmu.initialise(startTime, ownInputs, ownOutputs);
+        fmu.initialise(startTime, stopTime, ownInputs, ownOutputs);
         readOutputs();
         System.arraycopy(stepOutputs, 0, state, latest, stepOutputs.length);
         hold();
@@ -183,7 +185,7 @@ final class Pace {
         double piece = length / pieces;
         for (int count = 0; count < pieces; count++) {
             ownTime = startTime + start + count * piece;
-            fmu.step(ownTime, piece, ownInputs, ownOutputs);
+            fmu.step(ownTime, endingInTime(piece), ownInputs, ownOutputs);
             readOutputs();
             for (int i = 0; i < means.length; i++) {
                 means[i] += stepOutputs[i] * share / pieces;
@@ -193,6 +195,15 @@ final class Pace {
             }
         }
         System.arraycopy(stepOutputs, 0, trial, latest, stepOutputs.length);
+    }
+
+    /** An FMU refuses to pass its stop time, even by rounding. */
+    private double endingInTime(double length) {
+        if (ownTime + length <= stopTime) {
+            return length;
+        }
+        double rest = stopTime - ownTime;
+        return ownTime + rest <= stopTime ? rest : Math.nextDown(rest);
     }
 
     private void convert(double[] inputs) {

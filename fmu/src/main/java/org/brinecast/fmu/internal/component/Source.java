@@ -107,8 +107,12 @@ final class Source {
                 Objects.requireNonNullElse(parameters.tolerance(), 0.0));
     }
 
+    /**
+     * An FMU that allows one instance in a process always gets a process of its own, even as the only one: what it
+     * leaves in a shared library or the environment would reach the next case of a study.
+     */
     Instance open(InstancePlan plan) {
-        return parameters.childProcess()
+        return parameters.childProcess() || capabilities.oncePerProcess()
                 ? Instance.openInChild(archive, plan, Duration.ofMillis(Math.round(1000 * parameters.timeout())))
                 : Instance.open(archive, plan);
     }

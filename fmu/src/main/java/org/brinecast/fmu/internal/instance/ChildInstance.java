@@ -67,20 +67,21 @@ final class ChildInstance implements Instance {
         }
     }
 
-    private void evaluate(Wire.Request request, double time, double length, double[] inputs, double[] outputs) {
+    /** The extent is a step's length, or the stop time. */
+    private void evaluate(Wire.Request request, double time, double extent, double[] inputs, double[] outputs) {
         exchange(
                 () -> {
                     wire.write(request);
                     wire.out.writeDouble(time);
-                    wire.out.writeDouble(length);
+                    wire.out.writeDouble(extent);
                     wire.write(inputs);
                 },
                 () -> wire.read(outputs));
     }
 
     @Override
-    public void initialise(double time, double[] inputs, double[] outputs) {
-        evaluate(Wire.Request.INITIALISE, time, 0, inputs, outputs);
+    public void initialise(double time, double stopTime, double[] inputs, double[] outputs) {
+        evaluate(Wire.Request.INITIALISE, time, stopTime, inputs, outputs);
     }
 
     @Override

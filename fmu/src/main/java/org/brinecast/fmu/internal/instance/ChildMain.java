@@ -71,12 +71,12 @@ final class ChildMain {
         switch (request) {
             case INITIALISE, STEP -> {
                 double time = wire.in.readDouble();
-                double length = wire.in.readDouble();
+                double extent = wire.in.readDouble();
                 wire.read(inputs);
                 if (request == Wire.Request.STEP) {
-                    instance.step(time, length, inputs, outputs);
+                    instance.step(time, extent, inputs, outputs);
                 } else {
-                    instance.initialise(time, inputs, outputs);
+                    instance.initialise(time, extent, inputs, outputs);
                 }
                 done();
                 wire.write(outputs);

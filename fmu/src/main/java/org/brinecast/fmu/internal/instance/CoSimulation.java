@@ -31,7 +31,7 @@ final class CoSimulation implements Stepper {
     }
 
     @Override
-    public void begin(double time, double[] values) {}
+    public void begin(double time, double stopTime, double[] values) {}
 
     @Override
     public void step(double time, double length, double[] values) {

@@ -87,9 +87,8 @@ final class Handle implements AutoCloseable {
                 NativeLibrary.getInstance(com.sun.jna.Platform.C_LIBRARY_NAME).getFunction(function));
     }
 
-    /** There is no stop time, so that a snapshot may be carried on for longer. */
-    void enterInitialisation(double time, double tolerance) {
-        Object[] experiment = {tolerance > 0 ? 1 : 0, tolerance, time, 0, 0.0};
+    void enterInitialisation(double time, double stopTime, double tolerance) {
+        Object[] experiment = {tolerance > 0 ? 1 : 0, tolerance, time, 1, stopTime};
         if (second) {
             invoke("SetupExperiment", experiment);
             invoke("EnterInitializationMode");

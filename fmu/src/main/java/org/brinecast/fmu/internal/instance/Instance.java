@@ -10,7 +10,10 @@ import org.brinecast.fmu.internal.archive.FmuArchive;
  * only {@link #close} may follow, or {@link #rewind} if the failure is a discarded step.
  */
 public interface Instance extends AutoCloseable {
-    /** Unpacks, loads and instantiates an FMU, and sets its parameters. Each instance has its own copy of the library. */
+    /**
+     * Unpacks, loads and instantiates an FMU, and sets its parameters. Each instance has its own copy of the library,
+     * but shares the libraries which that one loads, and the environment, with the whole process.
+     */
     static Instance open(FmuArchive archive, InstancePlan plan) {
         return open(archive, plan, folder -> new LocalInstance(archive.description(), plan, folder));
     }
@@ -30,8 +33,8 @@ public interface Instance extends AutoCloseable {
         }
     }
 
-    /** Comes first, and once. */
-    void initialise(double time, double[] inputs, double[] outputs);
+    /** Comes first, and once. No step may end after the stop time. */
+    void initialise(double time, double stopTime, double[] inputs, double[] outputs);
 
     /** Holds the inputs from {@code time} for {@code length}, and gives the outputs at the end. */
     void step(double time, double length, double[] inputs, double[] outputs);

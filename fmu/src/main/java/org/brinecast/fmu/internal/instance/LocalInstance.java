@@ -1,6 +1,5 @@
 package org.brinecast.fmu.internal.instance;
 
-import java.util.List;
 import java.util.Objects;
 import org.brinecast.fmu.internal.archive.Capabilities;
 import org.brinecast.fmu.internal.archive.Kind;
@@ -11,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class LocalInstance implements Instance {
     private final Unpacked files;
     private final Handle handle;
+    private final StartValues startValues;
     private final Transfer inputs;
     private final Transfer outputs;
     private final Stepper stepper;
@@ -25,8 +25,9 @@ final class LocalInstance implements Instance {
         handle = new Handle(description, plan.name(), files.library());
         try {
             handle.instantiate(description, plan.kind(), files.folder().resolve("resources"));
-            setStartValues(description, plan);
-            inputs = Transfer.into(handle, description, plan.inputs());
+            startValues = new StartValues(handle, description, plan);
+            startValues.setAllButInputs();
+            inputs = Transfer.into(handle, description, plan.inputs(), plan.numbers());
             outputs = Transfer.outOf(handle, description, plan.outputs());
             Capabilities capabilities = description.capabilities(plan.kind());
             stepper = stepping
@@ -43,25 +44,13 @@ final class LocalInstance implements Instance {
         }
     }
 
-    private void setStartValues(ModelDescription description, InstancePlan plan) {
-        List<String> names = List.copyOf(plan.numbers().keySet());
-        Transfer.into(handle, description, names)
-                .set(plan.numbers().values().stream()
-                        .mapToDouble(Double::doubleValue)
-                        .toArray());
-        plan.texts().forEach((name, text) -> {
-            Arena.Block reference = handle.arena.allocate(Integer.BYTES);
-            reference.bytes().putInt(0, description.variable(name).reference());
-            handle.invoke("SetString", reference.address(), 1L, handle.arena.pointers(handle.arena.text(text)), 1L);
-        });
-    }
-
     @Override
-    public void initialise(double time, double[] inputValues, double[] outputValues) {
-        handle.enterInitialisation(time, tolerance);
+    public void initialise(double time, double stopTime, double[] inputValues, double[] outputValues) {
+        handle.enterInitialisation(time, stopTime, tolerance);
+        startValues.setInputs();
         inputs.set(inputValues);
         handle.exitInitialisation();
-        stepper.begin(time, inputValues);
+        stepper.begin(time, stopTime, inputValues);
         outputs.get(outputValues);
     }
 

@@ -44,14 +44,17 @@ final class ModelExchange implements Stepper {
     private final double tolerance;
     private final int size;
 
-    /** The states, their nominal values, the inputs, and the time of the next event. */
+    /** The states, their nominal values, the inputs, the time of the next event, and the time reached. */
     private final double[] memory;
 
     private final int nextEvent;
+    private final int timeReached;
     private final double[] states;
     private final double[] nominals;
     private final double[] indicators;
     private final boolean[] wasAbove;
+
+    private double stopTime;
 
     // The last point that the FMU has accepted, with the states above, and whether an event is due there.
     private double now;
@@ -65,7 +68,8 @@ final class ModelExchange implements Stepper {
         // The integrator needs a state, even where only time and events matter.
         size = Math.max(1, equations.states);
         nextEvent = 2 * size + inputCount;
-        memory = new double[nextEvent + 1];
+        timeReached = nextEvent + 1;
+        memory = new double[timeReached + 1];
         states = new double[size];
         nominals = new double[size];
         indicators = new double[equations.indicators];
@@ -73,7 +77,9 @@ final class ModelExchange implements Stepper {
     }
 
     @Override
-    public void begin(double time, double[] values) {
+    public void begin(double time, double stopTime, double[] values) {
+        now = time;
+        this.stopTime = stopTime;
         settleEvent();
         remember(values);
     }
@@ -82,7 +88,8 @@ final class ModelExchange implements Stepper {
     public void step(double time, double length, double[] values) {
         System.arraycopy(memory, 0, states, 0, size);
         System.arraycopy(memory, size, nominals, 0, size);
-        now = time;
+        // Rounding may put the step's start just before the last one's end, and an FMU refuses to go back.
+        now = memory[timeReached];
         equations.moveTo(now, states);
         if (!Arrays.equals(values, 0, inputCount, memory, 2 * size, nextEvent)) {
             equations.enterEvent();
@@ -95,7 +102,7 @@ final class ModelExchange implements Stepper {
         while (now < end) {
             double announced = memory[nextEvent];
             // An event that rounding alone sets apart from the step's end is taken with it.
-            double until = announced <= end + resolution ? Math.max(now, announced) : end;
+            double until = announced <= end + resolution ? Math.max(now, Math.min(announced, stopTime)) : end;
             reach(until, length, resolution);
             if (eventDue || now >= announced) {
                 if (++events > MOST_EVENTS) {
@@ -117,6 +124,7 @@ final class ModelExchange implements Stepper {
     }
 
     private void remember(double[] values) {
+        memory[timeReached] = now;
         System.arraycopy(states, 0, memory, 0, size);
         System.arraycopy(nominals, 0, memory, size, size);
         System.arraycopy(values, 0, memory, 2 * size, inputCount);

@@ -3,7 +3,7 @@ package org.brinecast.fmu.internal.instance;
 /** Advances an initialised FMU of one kind. */
 interface Stepper {
     /** Called right after the initialisation, with its inputs. */
-    void begin(double time, double[] inputs);
+    void begin(double time, double stopTime, double[] inputs);
 
     /** Afterwards the FMU's outputs are those at {@code time + length}. */
     void step(double time, double length, double[] inputs);

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.brinecast.fmu.internal.archive.FmuVariable;
 import org.brinecast.fmu.internal.archive.ModelDescription;
@@ -21,12 +22,25 @@ final class Transfer {
         groups = variables.stream()
                 .map(FmuVariable::type)
                 .distinct()
-                .map(type -> new Group(handle, description, variables, type, verb))
+                .map(type -> new Group(handle, variables, type, verb))
                 .toArray(Group[]::new);
     }
 
-    static Transfer into(Handle handle, ModelDescription description, List<String> names) {
-        return new Transfer(handle, description, names, "Set");
+    /** An array passes whole. Its elements that are not named keep their values in {@code held}, or else their start values. */
+    static Transfer into(Handle handle, ModelDescription description, List<String> names, Map<String, Double> held) {
+        Transfer transfer = new Transfer(handle, description, names, "Set");
+        for (Group group : transfer.groups) {
+            description.variables().values().stream()
+                    .filter(group::carries)
+                    .forEach(element -> group.put(group.slot(element), element.startValue()));
+            held.forEach((name, value) -> {
+                FmuVariable element = description.variable(name);
+                if (group.carries(element)) {
+                    group.put(group.slot(element), value);
+                }
+            });
+        }
+        return transfer;
     }
 
     static Transfer outOf(Handle handle, ModelDescription description, List<String> names) {
@@ -52,7 +66,7 @@ final class Transfer {
         }
     }
 
-    /** The variables of one type. An array passes whole, so its other elements keep their start values. */
+    /** The variables of one type. */
     private static final class Group {
         final int[] positions;
         final int[] slots;
@@ -64,10 +78,11 @@ final class Transfer {
         private final Arena.Block references;
         private final Arena.Block values;
         private final ByteBuffer bytes;
+        private final Map<Integer, Integer> firstSlots = new LinkedHashMap<>();
         private final int referenceCount;
         private final int valueCount;
 
-        Group(Handle handle, ModelDescription description, List<FmuVariable> all, ValueType type, String verb) {
+        Group(Handle handle, List<FmuVariable> all, ValueType type, String verb) {
             this.type = type;
             layout = handle.second && type == ValueType.BOOLEAN ? ValueType.INT32 : type;
             function = verb
@@ -79,7 +94,6 @@ final class Transfer {
                     .filter(i -> all.get(i).type() == type)
                     .toArray();
             slots = new int[positions.length];
-            Map<Integer, Integer> firstSlots = new LinkedHashMap<>();
             int count = 0;
             for (int i = 0; i < positions.length; i++) {
                 FmuVariable variable = all.get(positions[i]);
@@ -93,12 +107,15 @@ final class Transfer {
             firstSlots.keySet().forEach(references.bytes().asIntBuffer()::put);
             values = handle.arena.allocate((long) count * layout.bytes());
             bytes = values.bytes();
-            for (FmuVariable variable : description.variables().values()) {
-                Integer first = variable.elements() > 1 ? firstSlots.get(variable.reference()) : null;
-                if (first != null) {
-                    put(first + variable.element(), variable.startValue());
-                }
-            }
+        }
+
+        /** Whether a variable is an element of one of the group's arrays. */
+        boolean carries(FmuVariable variable) {
+            return variable.elements() > 1 && firstSlots.containsKey(variable.reference());
+        }
+
+        int slot(FmuVariable element) {
+            return Objects.requireNonNull(firstSlots.get(element.reference())) + element.element();
         }
 
         void call(Handle handle) {

@@ -57,7 +57,7 @@ class InstanceTest {
     @MethodSource("versionsAndKinds")
     void coolsExponentiallyAndFollowsAChangeOfInput(int version, Kind kind) throws IOException {
         try (Instance fmu = Instance.open(archive(version), plan(kind, Map.of("wall.UA", 100.0, "T", 60.0)))) {
-            fmu.initialise(0, new double[] {0}, outputs);
+            fmu.initialise(0, Vessel.DISTANT_STOP, new double[] {0}, outputs);
             assertThat(outputs[0]).isEqualTo(60);
             fmu.step(0, 10_000, new double[] {0}, outputs);
             assertThat(outputs[0]).isCloseTo(60 / Math.E, within(1e-6));
@@ -78,7 +78,7 @@ class InstanceTest {
         double rising = 1e4 * Math.log((50 - 18) / (50 - 22.5));
         double cycle = rising + 1e4 * Math.log(22.5 / 18);
         try (Instance fmu = Instance.open(archive(version), plan(kind, thermostat))) {
-            fmu.initialise(start, new double[] {0}, outputs);
+            fmu.initialise(start, Vessel.DISTANT_STOP, new double[] {0}, outputs);
             double ticks = outputs[3];
             for (int hour = 0; hour < 24; hour++) {
                 fmu.step(start + 3600 * hour, 3600, new double[] {0}, outputs);
@@ -100,8 +100,8 @@ class InstanceTest {
         double[] again = outputs.clone();
         try (Instance fmu = Instance.open(archive(version), plan);
                 Instance other = Instance.open(archive(version), plan)) {
-            fmu.initialise(0, new double[] {0}, outputs);
-            other.initialise(0, new double[] {0}, outputs);
+            fmu.initialise(0, Vessel.DISTANT_STOP, new double[] {0}, outputs);
+            other.initialise(0, Vessel.DISTANT_STOP, new double[] {0}, outputs);
             fmu.step(0, 3600, new double[] {0}, outputs);
             other.restore(fmu.save());
             fmu.mark();
@@ -127,7 +127,7 @@ class InstanceTest {
         for (double status : endings.keySet()) {
             try (Instance fmu =
                     Instance.open(archive(version), plan(kind, Map.of("failure", status, "fail_at", 50.0)))) {
-                fmu.initialise(0, new double[] {0}, outputs);
+                fmu.initialise(0, Vessel.DISTANT_STOP, new double[] {0}, outputs);
                 fmu.step(0, 50, new double[] {0}, outputs);
                 assertThatThrownBy(() -> fmu.step(50, 50, new double[] {0}, outputs))
                         .isInstanceOfSatisfying(
@@ -149,11 +149,11 @@ class InstanceTest {
     void goesOnAfterAWarningAndStopsOnRequest(int version, Kind kind) throws IOException {
         try (Instance warning = Instance.open(archive(version), plan(kind, Map.of("failure", 1.0)));
                 Instance stopping = Instance.open(archive(version), plan(kind, Map.of("failure", 7.0)))) {
-            warning.initialise(0, new double[] {0}, outputs);
+            warning.initialise(0, Vessel.DISTANT_STOP, new double[] {0}, outputs);
             warning.step(0, 50, new double[] {0}, outputs);
             assertThat(warning.takeWarning()).contains("Warning", "boils over");
             assertThat(warning.takeWarning()).isEmpty();
-            stopping.initialise(0, new double[] {0}, outputs);
+            stopping.initialise(0, Vessel.DISTANT_STOP, new double[] {0}, outputs);
             assertThatThrownBy(() -> stopping.step(0, 50, new double[] {0}, outputs))
                     .hasMessageContaining("asked to end the simulation");
         }
@@ -164,7 +164,7 @@ class InstanceTest {
         Map<String, Double> numbers = Map.of("wall.UA", 1e4, "T", 60.0, "floor", 0.0);
         InstancePlan loose = new InstancePlan("v", Kind.MODEL_EXCHANGE, numbers, Map.of(), INPUTS, OUTPUTS, 1e-3);
         try (Instance fmu = Instance.open(archive(3), loose)) {
-            fmu.initialise(0, new double[] {0}, outputs);
+            fmu.initialise(0, Vessel.DISTANT_STOP, new double[] {0}, outputs);
             fmu.step(0, 3600, new double[] {0}, outputs);
             assertThat(outputs[0]).isBetween(0.0, 1e-3);
         }
@@ -177,7 +177,7 @@ class InstanceTest {
                 new InstancePlan("v", Kind.CO_SIMULATION, Map.of("weights[2]", -7.0), Map.of(), List.of("u"), read, 0);
         double[] values = new double[4];
         try (Instance fmu = Instance.open(archive(3), plan)) {
-            fmu.initialise(0, new double[] {0.5}, values);
+            fmu.initialise(0, Vessel.DISTANT_STOP, new double[] {0.5}, values);
         }
         assertThat(values).containsExactly(1.5, 200, 0.5, -3.5);
     }
@@ -191,7 +191,7 @@ class InstanceTest {
                 "java.io.tmpdir",
                 Files.createDirectory(folder.resolve("100% my #1")).toString());
         try (Instance fmu = Instance.open(archive, plan(Kind.CO_SIMULATION, Map.of()))) {
-            fmu.initialise(0, new double[] {0}, outputs);
+            fmu.initialise(0, Vessel.DISTANT_STOP, new double[] {0}, outputs);
         } finally {
             System.setProperty("java.io.tmpdir", usual);
         }
@@ -215,7 +215,7 @@ class InstanceTest {
     void runsInAChildProcessAsInThisOne() throws IOException {
         InstancePlan plan = plan(Kind.CO_SIMULATION, Map.of("wall.UA", 100.0, "T", 60.0, "max_step", 1e4));
         try (Instance fmu = Instance.openInChild(archive(2), plan, Duration.ofMinutes(1))) {
-            fmu.initialise(0, new double[] {0}, outputs);
+            fmu.initialise(0, Vessel.DISTANT_STOP, new double[] {0}, outputs);
             byte[] atFirst = fmu.save();
             fmu.mark();
             assertThatThrownBy(() -> fmu.step(0, 2e4, new double[] {0}, outputs))
@@ -243,7 +243,7 @@ class InstanceTest {
     void survivesItsChild(double failure, int patience, String message) throws IOException {
         InstancePlan plan = plan(Kind.CO_SIMULATION, Map.of("failure", failure));
         try (Instance fmu = Instance.openInChild(archive(3), plan, Duration.ofSeconds(patience))) {
-            fmu.initialise(0, new double[] {0}, outputs);
+            fmu.initialise(0, Vessel.DISTANT_STOP, new double[] {0}, outputs);
             assertThatThrownBy(() -> fmu.step(0, 1, new double[] {0}, outputs)).hasMessageContaining(message);
         }
         assertThat(ProcessHandle.current().children()).isEmpty();

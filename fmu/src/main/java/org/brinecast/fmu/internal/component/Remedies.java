@@ -1,0 +1,44 @@
+package org.brinecast.fmu.internal.component;
+
+import org.brinecast.fmu.internal.archive.Kind;
+
+/** Says which keys help an FMU that gives wrong results, leaving out those that it does not support. */
+final class Remedies {
+    private final Source source;
+
+    Remedies(Source source) {
+        this.source = source;
+    }
+
+    String forDivergence() {
+        if (source.kind == Kind.MODEL_EXCHANGE) {
+            return "Check its 'parameters', 'inputs' and 'units', or set a shorter 'step' or a tighter 'tolerance'";
+        }
+        return "A solver with a fixed step, such as OpenModelica's default explicit Euler, does that when the step is"
+                + " too long. Set a shorter 'step' on the FMU, such as 'step: 1 min', "
+                + (offersEquations()
+                        ? "or 'kind: model-exchange', which brinecast integrates with error control"
+                        : "or export it again, with a variable-step solver such as CVODE or for 'kind: model-exchange'");
+    }
+
+    String forRestoring() {
+        return "Set 'coupling: explicit' on the FMU, so that it takes each step once, with a short 'step' and"
+                + " 'period.step'"
+                + (source.kind == Kind.CO_SIMULATION && offersEquations() ? "; or try 'kind: model-exchange'" : "");
+    }
+
+    String forCoupling(boolean iterated) {
+        if (iterated) {
+            return "Set a 'step' on the FMU that is no longer than 'period.step' and a smaller 'solver.tolerance', and"
+                    + " check that it reports no heat while there is no flow";
+        }
+        return "It is coupled explicitly. Shorten 'period.step', and the FMU's 'step' if that is longer; or "
+                + (source.capabilities.savesState()
+                        ? "set 'coupling: iterated'"
+                        : "export it again with the ability to save its state, which 'coupling: iterated' needs");
+    }
+
+    private boolean offersEquations() {
+        return source.archive.description().kinds().containsKey(Kind.MODEL_EXCHANGE);
+    }
+}
