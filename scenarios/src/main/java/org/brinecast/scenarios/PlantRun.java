@@ -10,6 +10,7 @@ import org.brinecast.engine.internal.record.Run;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.internal.run.RunResult;
 import org.brinecast.engine.internal.run.Variable;
+import org.brinecast.results.internal.Destination;
 import org.brinecast.results.internal.Provenance;
 import org.brinecast.results.internal.ResultFolder;
 import org.brinecast.scenarios.internal.language.Scenario;
@@ -89,13 +90,15 @@ public final class PlantRun implements AutoCloseable {
         return new Saved(scenario, run.checkpoint());
     }
 
-    /** Takes the remaining steps, and writes {@code results.h5} and {@code summary.json} to a folder. */
+    /** Takes the remaining steps, and writes {@code results.h5} and {@code summary.json} to a folder. A file
+     * there that brinecast did not write is refused before the first step. */
     public void finish(Path folder) throws IOException {
-        ResultFolder.checkUsable(folder);
+        Destination destination =
+                Destination.results(folder, List.of(ResultFolder.RESULTS, ResultFolder.SUMMARY), List.of());
         advance(Long.MAX_VALUE);
         RunResult result = run.finish(seconds -> {});
         Provenance provenance = scenario.provenance();
-        try (ResultFolder files = ResultFolder.open(folder)) {
+        try (ResultFolder files = ResultFolder.open(destination)) {
             files.writeRun(result, provenance);
             files.commit();
         }

@@ -3,17 +3,17 @@ package org.brinecast.cli.internal;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.brinecast.cli.internal.report.HtmlReport;
 import org.brinecast.engine.internal.run.RunResult;
+import org.brinecast.results.internal.Destination;
 import org.brinecast.results.internal.Findings;
 import org.brinecast.results.internal.Provenance;
 import org.brinecast.results.internal.ResultFolder;
 import org.brinecast.results.internal.SummaryFile;
-import org.brinecast.results.internal.UnusableFileException;
-import org.brinecast.scenarios.internal.BadInputException;
 import org.brinecast.scenarios.internal.language.Scenario;
-import org.brinecast.scenarios.internal.language.ScenarioReader;
+import org.brinecast.scenarios.internal.language.ScenarioFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -30,6 +30,8 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class RunCommand implements Callable<Integer> {
     private static final int LIMIT_BROKEN = 3;
+
+    private static final List<String> FILES = List.of(ResultFolder.RESULTS, ResultFolder.SUMMARY, ResultFolder.REPORT);
 
     @Spec
     private CommandSpec spec;
@@ -48,15 +50,10 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Scenario scenario = ScenarioReader.read(options.file, options.overrides);
-        Path folder = out != null
-                ? out
-                : Path.of("results", String.valueOf(options.file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
-        try {
-            ResultFolder.checkUsable(folder);
-        } catch (UnusableFileException e) {
-            throw new BadInputException(e.file(), 0, e.problem());
-        }
+        ScenarioFile file = ScenarioFile.open(options.file, options.overrides);
+        Scenario scenario = file.scenario();
+        Destination destination = OutFolder.usable(
+                out, file.document().stem(), FILES, file.document().inputs());
         PrintWriter err = spec.commandLine().getErr();
         Doubts.print(err, scenario.warnings());
         RunResult result;
@@ -65,7 +62,7 @@ final class RunCommand implements Callable<Integer> {
         }
         Provenance provenance = scenario.provenance();
         Draft report = new Draft(text -> HtmlReport.write(text, result, provenance));
-        try (ResultFolder files = ResultFolder.open(folder)) {
+        try (ResultFolder files = ResultFolder.open(destination)) {
             files.writeRun(result, provenance);
             files.writeText(ResultFolder.REPORT, report);
             files.commit();
@@ -74,7 +71,7 @@ final class RunCommand implements Callable<Integer> {
         if (options.json) {
             SummaryFile.write(terminal, result, provenance);
         } else {
-            Terminal.printVerdict(terminal, result, provenance, folder);
+            Terminal.printVerdict(terminal, result, provenance, destination.folder());
         }
         terminal.flush();
         Findings.warnings(result).forEach(warning -> err.println("Warning: " + Terminal.plain(warning)));

@@ -50,6 +50,15 @@ final class Changeover {
         }
     }
 
+    /** Whether a link is one that a changeover left when it was killed. */
+    static boolean made(Path link) {
+        try {
+            return Files.readSymbolicLink(link).startsWith(CURRENT);
+        } catch (IOException notALink) {
+            return false;
+        }
+    }
+
     /** Each changes what at most one name or link is. */
     List<FolderLock.Action> steps() {
         List<FolderLock.Action> steps = new ArrayList<>(List.of(this::settle, this::prepare));
@@ -98,7 +107,7 @@ final class Changeover {
         }
         try (Stream<Path> names = Files.list(folder)) {
             for (Path name : names.filter(Files::isSymbolicLink).toList()) {
-                if (Files.readSymbolicLink(name).startsWith(CURRENT)) {
+                if (made(name)) {
                     if (Files.exists(name)) {
                         rename(folder.resolve(Files.readSymbolicLink(name)), name);
                     } else {

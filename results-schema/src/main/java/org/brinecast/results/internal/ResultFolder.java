@@ -28,8 +28,8 @@ import org.brinecast.engine.internal.run.RunResult;
  * Replaces a folder's result files all together, or not at all.
  *
  * <pre>{@code
- * ResultFolder.checkUsable(path); // Before the run. Leaves nothing behind.
- * try (ResultFolder folder = ResultFolder.open(path)) {
+ * Destination destination = Destination.results(path, List.of(RESULTS, SUMMARY, REPORT), inputs); // Before the run.
+ * try (ResultFolder folder = ResultFolder.open(destination)) {
  *     folder.writeRun(result, provenance);
  *     folder.writeText(ResultFolder.REPORT, out -> HtmlReport.write(out, result, provenance));
  *     folder.commit();
@@ -53,37 +53,29 @@ public final class ResultFolder implements AutoCloseable {
         void writeTo(T target) throws IOException;
     }
 
+    private final Destination destination;
     private final Path folder;
     private final String hiddenPrefix =
             HIDDEN + Long.toHexString(ThreadLocalRandom.current().nextLong());
     private final Set<String> written = new LinkedHashSet<>();
+    private final Set<String> outdated = new LinkedHashSet<>();
     /** Files and folders to remove on closing, the newest first. */
     private final Deque<Path> temporary = new ArrayDeque<>();
 
     private final Thread onExit = new Thread(this::discard);
     private boolean discarded;
 
-    private ResultFolder(Path folder) {
-        this.folder = folder;
-    }
-
-    /** Fails unless a run's files could be written in this folder, which need not exist yet. */
-    public static void checkUsable(Path path) throws UnusableFileException {
-        try (ResultFolder folder = open(path)) {
-            for (String name : List.of(RESULTS, SUMMARY, REPORT)) {
-                folder.checkReplaceable(name);
-            }
-            // One byte, so that a disk that is already full shows now.
-            folder.writeText(RESULTS, out -> out.write('\n'));
-        }
+    private ResultFolder(Destination destination) {
+        this.destination = destination;
+        folder = destination.folder();
     }
 
     /** Creates the folder and its parents where they are missing. */
-    public static ResultFolder open(Path path) throws UnusableFileException {
-        ResultFolder folder = new ResultFolder(path);
+    public static ResultFolder open(Destination destination) throws UnusableFileException {
+        ResultFolder folder = new ResultFolder(destination);
         Runtime.getRuntime().addShutdownHook(folder.onExit);
         try {
-            folder.create(path);
+            folder.create(destination.folder());
             return folder;
         } catch (UnusableFileException e) {
             folder.close();
@@ -91,7 +83,12 @@ public final class ResultFolder implements AutoCloseable {
         }
     }
 
+    /** The name must be one of the destination's. */
     public void write(String name, Content<Path> content) throws UnusableFileException {
+        if (!destination.names().contains(name)) {
+            throw new IllegalArgumentException(
+                    name + " is not among the files of the destination: " + destination.names());
+        }
         try {
             Path file = reserve(name);
             content.writeTo(file);
@@ -122,28 +119,56 @@ public final class ResultFolder implements AutoCloseable {
         });
     }
 
+    /** Has the commit delete an earlier run's file that the new results outdate, unless it is the user's or an input. */
+    public void outdate(String name) {
+        outdated.add(name);
+    }
+
     /** Gives the files their names, all at one moment. */
     public synchronized void commit() throws UnusableFileException {
         checkOpen();
-        for (String name : written) {
-            checkReplaceable(name);
-        }
+        locked(this::replace);
+        temporary.clear();
+        written.clear();
+        outdated.clear();
+    }
+
+    void locked(FolderLock.Action action) throws UnusableFileException {
         try {
-            FolderLock.holding(folder, this::replace);
+            FolderLock.holding(folder, action);
         } catch (UnusableFileException e) {
             throw e;
         } catch (IOException e) {
             throw UnusableFileException.cannotWrite(folder, e);
         }
-        temporary.clear();
-        written.clear();
     }
 
     private void replace() throws IOException {
+        destination.check(written);
+        List<String> removed = outdated.stream()
+                .filter(name -> !written.contains(name) && destination.mayRemove(name))
+                .toList();
         Map<String, Path> files = new LinkedHashMap<>();
         written.forEach(name -> files.put(name, hidden(name)));
+        if (destination.isResultsFolder()) {
+            list(files);
+        }
         new Changeover(folder, files).apply();
+        for (String name : removed) {
+            Files.deleteIfExists(folder.resolve(name));
+        }
         removeAbandoned();
+    }
+
+    /** Adds the new list of written files to the files, so that it changes at the same moment as they. */
+    private void list(Map<String, Path> files) throws IOException {
+        WrittenFiles list = WrittenFiles.in(folder);
+        for (Map.Entry<String, Path> file : files.entrySet()) {
+            list.add(file.getKey(), file.getValue());
+        }
+        if (list.isChanged()) {
+            files.put(WrittenFiles.LIST, Files.writeString(reserve(WrittenFiles.LIST), list.text()));
+        }
     }
 
     /** What runs that were killed have left behind. */
@@ -204,14 +229,6 @@ public final class ResultFolder implements AutoCloseable {
     private void checkOpen() throws UnusableFileException {
         if (discarded) {
             throw new UnusableFileException(folder, "the writing of results was interrupted.");
-        }
-    }
-
-    private void checkReplaceable(String name) throws UnusableFileException {
-        Path target = folder.resolve(name);
-        if (Files.isDirectory(target, NOFOLLOW_LINKS)) {
-            throw new UnusableFileException(
-                    target, "a folder stands where this file belongs. Move it, or choose another place.");
         }
     }
 

@@ -63,11 +63,12 @@ class ResultFolderTest {
             shown.append(content);
 
             // The next writer, of other files, makes them plain again.
-            try (ResultFolder next = ResultFolder.open(path)) {
+            try (ResultFolder next = ResultFolder.open(destination(path))) {
                 next.commit();
             }
             Files.deleteIfExists(path.resolve("a"));
             Files.deleteIfExists(path.resolve("b"));
+            Files.deleteIfExists(path.resolve("c"));
             assertHolds(content);
             assertThat(Files.isSymbolicLink(path.resolve(REPORT))).isFalse();
         }
@@ -75,19 +76,24 @@ class ResultFolderTest {
     }
 
     private Changeover changeover() throws IOException {
+        WrittenFiles list = WrittenFiles.in(path);
+        list.add(SUMMARY, Files.writeString(path.resolve("a"), "new"));
+        list.add(REPORT, Files.writeString(path.resolve("b"), "new"));
         return new Changeover(
                 path,
                 Map.of(
                         SUMMARY,
-                        Files.writeString(path.resolve("a"), "new"),
+                        path.resolve("a"),
                         REPORT,
-                        Files.writeString(path.resolve("b"), "new")));
+                        path.resolve("b"),
+                        WrittenFiles.LIST,
+                        Files.writeString(path.resolve("c"), list.text())));
     }
 
     @Test
     void aNewFolderStaysOnlyWithItsResults() throws IOException {
         Path nested = path.resolve("a/b");
-        ResultFolder.checkUsable(nested);
+        destination(nested);
         assertThatThrownBy(() -> replace(nested, "new", Files::delete)).isInstanceOf(UnusableFileException.class);
         assertThat(path).isEmptyDirectory();
 
@@ -119,14 +125,17 @@ class ResultFolderTest {
     @Test
     void theCheckNamesWhatIsInTheWay() throws IOException {
         Path file = Files.createFile(path.resolve("file"));
-        assertThatThrownBy(() -> ResultFolder.checkUsable(file.resolve("out")))
-                .hasMessageStartingWith(file + ": this is a file");
+        assertThatThrownBy(() -> destination(file.resolve("out"))).hasMessageStartingWith(file + ": this is a file");
         Path folder = Files.createDirectory(path.resolve(REPORT));
-        assertThatThrownBy(() -> ResultFolder.checkUsable(path)).hasMessageStartingWith(folder + ": a folder stands");
+        assertThatThrownBy(() -> destination(path)).hasMessageStartingWith(folder + ": a folder stands");
+    }
+
+    private static Destination destination(Path path) throws IOException {
+        return Destination.results(path, List.of(SUMMARY, REPORT), List.of());
     }
 
     private static void replace(Path path, String summary, Content<Path> report) throws IOException {
-        try (ResultFolder folder = ResultFolder.open(path)) {
+        try (ResultFolder folder = ResultFolder.open(destination(path))) {
             folder.writeText(SUMMARY, out -> out.write(summary));
             folder.write(REPORT, report);
             folder.commit();
@@ -134,7 +143,7 @@ class ResultFolderTest {
     }
 
     private void assertHolds(String content) throws IOException {
-        assertThat(path.toFile().list()).containsExactlyInAnyOrder(SUMMARY, REPORT);
+        assertThat(path.toFile().list()).containsExactlyInAnyOrder(SUMMARY, REPORT, WrittenFiles.LIST);
         assertThat(Files.readString(path.resolve(SUMMARY))).isEqualTo(content);
         assertThat(Files.readString(path.resolve(REPORT))).isEqualTo(content);
     }

@@ -5,9 +5,14 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import org.brinecast.cli.internal.OutFolder;
 import org.brinecast.cli.internal.Terminal;
+import org.brinecast.results.internal.Destination;
+import org.brinecast.results.internal.Marks;
 import org.brinecast.results.internal.ResultFolder;
 import org.brinecast.results.internal.UnusableFileException;
 import org.brinecast.scenarios.internal.BadInputException;
@@ -25,6 +30,8 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 public final class InitCommand implements Callable<Integer> {
     private static final String SCHEMA = "brinecast.schema.json";
+    private static final Pattern OUR_SCHEMA =
+            Pattern.compile("\\{\\s*\"\\$schema\": .*,\\s*\"title\": \"brinecast scenario\"");
 
     @Spec
     private CommandSpec spec;
@@ -42,9 +49,19 @@ public final class InitCommand implements Callable<Integer> {
             throw new BadInputException(
                     target.toString(), 0, "this file exists, and is left as it is; choose another name");
         }
-        try (ResultFolder folder = ResultFolder.open(Objects.requireNonNullElse(target.getParent(), Path.of(".")));
+        String fileName = String.valueOf(target.getFileName());
+        if (fileName.equals(SCHEMA)) {
+            throw new BadInputException(
+                    target.toString(), 0, "this is the name of the schema; choose another, such as site.yaml");
+        }
+        Destination destination = OutFolder.usable(() -> Destination.files(
+                Objects.requireNonNullElse(target.getParent(), Path.of("")),
+                List.of(fileName, SCHEMA),
+                List.of(),
+                found -> found.endsWith(SCHEMA) && Marks.startsWith(found, OUR_SCHEMA)));
+        try (ResultFolder folder = ResultFolder.open(destination);
                 InputStream starter = Objects.requireNonNull(InitCommand.class.getResourceAsStream("starter.yaml"))) {
-            folder.write(String.valueOf(target.getFileName()), path -> Files.write(path, starter.readAllBytes()));
+            folder.write(fileName, path -> Files.write(path, starter.readAllBytes()));
             folder.writeText(SCHEMA, ScenarioSchema::write);
             folder.commit();
         } catch (UnusableFileException e) {

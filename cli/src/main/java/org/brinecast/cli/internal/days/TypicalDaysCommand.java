@@ -11,6 +11,7 @@ import org.brinecast.cli.internal.OutFolder;
 import org.brinecast.cli.internal.Terminal;
 import org.brinecast.cli.internal.inspect.FormatOptions;
 import org.brinecast.dispatch.internal.days.TypicalDays;
+import org.brinecast.results.internal.Destination;
 import org.brinecast.results.internal.ResultFolder;
 import org.brinecast.scenarios.internal.BadInputException;
 import org.brinecast.scenarios.internal.data.DataFile;
@@ -76,7 +77,11 @@ public final class TypicalDaysCommand implements Callable<Integer> {
         DataFile data = DataFile.read(TextFile.read(file, file.toString()), format.keys());
         DayTable table = DayTable.of(data, file.toString(), columns, stepSeconds());
         String name = String.valueOf(file.getFileName());
-        Path folder = OutFolder.usable(out, name.replaceFirst("(?<=.)\\.[^.]*$", "") + "-days");
+        Destination destination = OutFolder.usable(
+                out,
+                name.replaceFirst("(?<=.)\\.[^.]*$", "") + "-days",
+                List.of("days.csv", "calendar.csv", "days.json", ResultFolder.REPORT),
+                List.of(file));
         TypicalDays found =
                 TypicalDays.of(table.profiles(), count == null ? OptionalInt.empty() : OptionalInt.of(count), seed);
         if (count != null && found.typical().size() < count) {
@@ -87,7 +92,7 @@ public final class TypicalDaysCommand implements Callable<Integer> {
                             + ": no more of the ordinary days differ");
         }
         DaysOutput output = new DaysOutput(name, table, found);
-        try (ResultFolder files = ResultFolder.open(folder)) {
+        try (ResultFolder files = ResultFolder.open(destination)) {
             files.writeText("days.csv", output::writeProfiles);
             files.writeText("calendar.csv", output::writeCalendar);
             files.writeText("days.json", output::writeJson);
@@ -100,7 +105,8 @@ public final class TypicalDaysCommand implements Callable<Integer> {
         } else {
             output.print(terminal);
             terminal.println("Results: "
-                    + Terminal.plain(folder.resolve(ResultFolder.REPORT).toString())
+                    + Terminal.plain(
+                            destination.folder().resolve(ResultFolder.REPORT).toString())
                     + ", with days.csv, calendar.csv and days.json");
         }
         terminal.flush();

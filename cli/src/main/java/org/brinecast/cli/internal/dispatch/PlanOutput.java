@@ -17,6 +17,7 @@ import org.brinecast.dispatch.internal.hub.Signals;
 import org.brinecast.dispatch.internal.seasonal.Plan;
 import org.brinecast.dispatch.internal.solve.Solution;
 import org.brinecast.engine.internal.run.Period;
+import org.brinecast.results.internal.Destination;
 import org.brinecast.results.internal.JsonOutput;
 import org.brinecast.results.internal.ResultFolder;
 import org.brinecast.results.internal.Timestamps;
@@ -28,6 +29,7 @@ import tools.jackson.core.JsonGenerator;
 final class PlanOutput {
     private static final String SCHEDULE = "schedule.csv";
     private static final String SUMMARY = "dispatch.json";
+    static final List<String> FILES = List.of(SCHEDULE, SUMMARY, ResultFolder.REPORT);
 
     private final HubScenario scenario;
     private final Plan plan;
@@ -68,8 +70,8 @@ final class PlanOutput {
         return this;
     }
 
-    void write(Request request) throws IOException {
-        try (ResultFolder files = ResultFolder.open(request.folder())) {
+    void write(Request request, Destination destination) throws IOException {
+        try (ResultFolder files = ResultFolder.open(destination)) {
             files.writeText(
                     SCHEDULE,
                     out -> ScheduleCsv.write(
@@ -84,7 +86,7 @@ final class PlanOutput {
                 request.err().println("Warning: " + String.join(" ", verdict.sentences()));
             }
         } else {
-            print(request.out(), request.folder());
+            print(request.out(), destination.folder());
         }
         request.out().flush();
     }

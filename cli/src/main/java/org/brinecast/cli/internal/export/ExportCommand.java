@@ -8,9 +8,13 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import org.brinecast.cli.internal.OutFolder;
 import org.brinecast.engine.internal.run.Variable;
+import org.brinecast.results.internal.Destination;
+import org.brinecast.results.internal.Marks;
+import org.brinecast.results.internal.Provenance;
 import org.brinecast.results.internal.ResultFolder;
 import org.brinecast.results.internal.ResultFolder.Content;
 import org.brinecast.results.internal.ResultsReader;
@@ -31,6 +35,10 @@ import picocli.CommandLine.Spec;
         footer = "%nExample: brinecast export results/espoo --series field.mean_temperature --out brine.csv")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 public final class ExportCommand implements Callable<Integer> {
+    /** How each of the four kinds of export starts. */
+    private static final Pattern EXPORTED =
+            Pattern.compile("time,\"?[^,.\\n]+\\.[a-z]|series,unit,recorded,description\\n|\\{\\s*\"notes\": ?\\[");
+
     @Spec
     private CommandSpec spec;
 
@@ -64,7 +72,7 @@ public final class ExportCommand implements Callable<Integer> {
             if (out == null) {
                 content.writeTo(new CheckedWriter(spec.commandLine().getOut()));
             } else {
-                writeFile(out, file, content);
+                writeFile(out, file, reader.provenance(), content);
             }
             return ExitCode.OK;
         } catch (UnusableFileException e) {
@@ -88,14 +96,18 @@ public final class ExportCommand implements Callable<Integer> {
                 : writer -> CsvExport.values(writer, reader, columns);
     }
 
-    private static void writeFile(Path target, Path source, Content<Writer> content) throws IOException {
+    private static boolean isExport(Path file) {
+        return Marks.startsWith(file, EXPORTED);
+    }
+
+    private static void writeFile(Path target, Path source, Provenance run, Content<Writer> content)
+            throws IOException {
         if (Files.isDirectory(target)) {
             throw new BadInputException(
                     "--out", 0, target + " is a folder. Name a file, such as " + target.resolve("series.csv") + ".");
         }
-        if (Files.exists(target) && Files.isSameFile(target, source)) {
-            throw new BadInputException("--out", 0, target + " is the results file itself. Name another file.");
-        }
+        Destination destination =
+                OutFolder.usable(() -> Destination.export(target, source, run, ExportCommand::isExport));
         if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)
                 && !Files.isRegularFile(target, LinkOption.NOFOLLOW_LINKS)) {
             // A link, pipe or device is written through: renaming would replace it.
@@ -104,7 +116,7 @@ public final class ExportCommand implements Callable<Integer> {
             }
             return;
         }
-        try (ResultFolder folder = ResultFolder.open(Objects.requireNonNullElse(target.getParent(), Path.of("")))) {
+        try (ResultFolder folder = ResultFolder.open(destination)) {
             folder.writeText(String.valueOf(target.getFileName()), content);
             folder.commit();
         }

@@ -11,15 +11,19 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.brinecast.cli.internal.OutFolder;
 import org.brinecast.cli.internal.ScenarioOptions;
 import org.brinecast.cli.internal.Terminal;
 import org.brinecast.cli.internal.Version;
 import org.brinecast.fmu.internal.archive.FmiVersion;
+import org.brinecast.fmu.internal.archive.FmuArchive;
 import org.brinecast.fmu.internal.archive.Platform;
 import org.brinecast.fmu.internal.archive.TemporaryFolder;
+import org.brinecast.fmu.internal.archive.UnusableFmuException;
 import org.brinecast.fmu.internal.export.Blueprint;
 import org.brinecast.fmu.internal.export.CCompiler;
 import org.brinecast.fmu.internal.export.FmuWriter;
+import org.brinecast.results.internal.Destination;
 import org.brinecast.results.internal.JsonOutput;
 import org.brinecast.scenarios.internal.BadInputException;
 import org.brinecast.scenarios.internal.language.ScenarioFile;
@@ -107,7 +111,20 @@ final class FmuExportCommand implements Callable<Integer> {
                 || !target.toString().toLowerCase(Locale.ROOT).endsWith(".fmu")) {
             throw new BadInputException("--out", 0, target + " must name a file that ends in .fmu");
         }
+        List<Path> read = Stream.concat(scenario.document().inputs().stream(), options.plugins.stream())
+                .toList();
+        OutFolder.usable(() -> out != null
+                ? Destination.file(target, read, FmuExportCommand::isOurs)
+                : Destination.defaultFile(target, read, FmuExportCommand::isOurs));
         return target;
+    }
+
+    private static boolean isOurs(Path fmu) {
+        try {
+            return FmuArchive.open(fmu).description().tool().startsWith("brinecast ");
+        } catch (UnusableFmuException notAnFmu) {
+            return false;
+        }
     }
 
     private int write(Blueprint blueprint, FmiVersion version, Path target, List<String> notes) throws IOException {

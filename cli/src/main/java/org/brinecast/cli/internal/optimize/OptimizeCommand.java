@@ -1,6 +1,7 @@
 package org.brinecast.cli.internal.optimize;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import org.brinecast.cli.internal.Terminal;
 import org.brinecast.cli.internal.Ticker;
@@ -33,7 +34,8 @@ public final class OptimizeCommand extends ManyRuns {
         if (sensitivity) {
             optimization.requireInputs();
         }
-        CaseExecutor executor = start(optimization.job(), true);
+        CaseExecutor executor =
+                start(optimization.job(), true, List.of("best.yaml", "designs.csv", "front.csv", "sensitivity.csv"));
         OptimizationResult result;
         try {
             result = optimization.run(executor, sensitivity, new Ticker(err()));

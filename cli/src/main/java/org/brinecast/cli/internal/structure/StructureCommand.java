@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.brinecast.cli.internal.OutFolder;
 import org.brinecast.cli.internal.ScenarioOptions;
 import org.brinecast.cli.internal.Terminal;
+import org.brinecast.results.internal.Destination;
 import org.brinecast.results.internal.ResultFolder;
 import org.brinecast.scenarios.internal.BadInputException;
 import org.brinecast.scenarios.internal.language.Document;
@@ -61,9 +62,13 @@ public final class StructureCommand implements Callable<Integer> {
                                     + " and heat_ratio " + each.heatRatio()
                                     + ", renewables and sold electricity outweigh all primary energy, so no efficiency is defined; lower those ratios, renewable_ratio or grid_factor");
                 });
-        Path folder = OutFolder.usable(out, document.stem());
+        Destination destination = OutFolder.usable(
+                out,
+                document.stem(),
+                List.of("structure.csv", "structure.json", ResultFolder.REPORT),
+                document.inputs());
         StructureOutput output = new StructureOutput(keys, search(own), search(swept));
-        try (ResultFolder files = ResultFolder.open(folder)) {
+        try (ResultFolder files = ResultFolder.open(destination)) {
             files.writeText("structure.csv", output::writeCsv);
             files.writeText("structure.json", output::writeJson);
             files.writeText(ResultFolder.REPORT, output::writeReport);
@@ -74,7 +79,8 @@ public final class StructureCommand implements Callable<Integer> {
             output.writeJson(terminal);
         } else {
             output.print(terminal);
-            Terminal.wrap(terminal, "Results in " + folder + ": report.html, structure.csv, structure.json");
+            Terminal.wrap(
+                    terminal, "Results in " + destination.folder() + ": report.html, structure.csv, structure.json");
         }
         terminal.flush();
         return ExitCode.OK;

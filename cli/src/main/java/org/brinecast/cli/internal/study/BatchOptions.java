@@ -3,6 +3,7 @@ package org.brinecast.cli.internal.study;
 import java.nio.file.Path;
 import java.util.List;
 import org.brinecast.cli.internal.OutFolder;
+import org.brinecast.results.internal.Destination;
 import org.brinecast.scenarios.internal.BadInputException;
 import org.brinecast.scenarios.internal.language.ScenarioFile;
 import org.brinecast.studies.internal.run.Batch;
@@ -41,8 +42,8 @@ public final class BatchOptions {
     private @Nullable String master;
 
     /** The folder for the results, which is tried now. */
-    public Path folder(ScenarioFile scenario, CommandSpec command) {
-        return OutFolder.usable(out, scenario.document().stem() + "-" + command.name());
+    Destination destination(ScenarioFile scenario, CommandSpec command, List<String> files, List<Path> inputs) {
+        return OutFolder.usable(out, scenario.document().stem() + "-" + command.name(), files, inputs);
     }
 
     CaseStore store(Path folder) {

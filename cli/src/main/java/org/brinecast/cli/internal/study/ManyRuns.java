@@ -4,15 +4,18 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.brinecast.cli.internal.Doubts;
 import org.brinecast.cli.internal.Progress;
 import org.brinecast.cli.internal.ScenarioOptions;
 import org.brinecast.cli.internal.Terminal;
+import org.brinecast.results.internal.Destination;
 import org.brinecast.results.internal.JsonOutput;
 import org.brinecast.results.internal.Provenance;
 import org.brinecast.results.internal.ResultFolder;
@@ -49,7 +52,8 @@ public abstract class ManyRuns implements Callable<Integer> {
     @Mixin
     private BatchOptions batch;
 
-    private Path folder;
+    private List<Path> inputs;
+    private Destination destination;
     private @Nullable CaseExecutor executor;
     private @Nullable CaseStore store;
 
@@ -59,7 +63,9 @@ public abstract class ManyRuns implements Callable<Integer> {
     @Override
     public final Integer call() throws IOException {
         try {
-            return run(ScenarioFile.open(options.file, options.overrides));
+            ScenarioFile file = ScenarioFile.open(options.file, options.overrides);
+            inputs = file.document().inputs();
+            return run(file);
         } catch (CaseStore.WriteFailure e) {
             throw e.getCause();
         } catch (Cluster.LostException e) {
@@ -78,40 +84,54 @@ public abstract class ManyRuns implements Callable<Integer> {
 
     /** Known from {@link #start} on. */
     protected final Path folder() {
-        return folder;
+        return destination.folder();
     }
 
-    /** Makes the last checks before the long work. */
-    protected final CaseExecutor start(Job job, boolean resumable) {
-        chooseFolder(job);
-        store = resumable ? batch.store(folder) : null;
+    /**
+     * Makes the last checks before the long work.
+     *
+     * @param files all that {@link #finish} may be given, but for the report
+     */
+    protected final CaseExecutor start(Job job, boolean resumable, List<String> files) {
+        chooseFolder(job, withReportAndJson(files));
+        return executor(job, resumable);
+    }
+
+    private List<String> withReportAndJson(List<String> files) {
+        return Stream.concat(files.stream(), Stream.of(ResultFolder.REPORT, spec.name() + ".json"))
+                .toList();
+    }
+
+    private CaseExecutor executor(Job job, boolean resumable) {
+        store = resumable ? batch.store(folder()) : null;
         executor = batch.executor(job, store, options.plugins);
         return executor;
     }
 
-    private void chooseFolder(Job job) {
-        folder = batch.folder(job.scenario(), spec);
+    private void chooseFolder(Job job, List<String> files) {
+        destination = batch.destination(job.scenario(), spec, files, inputs);
         Doubts.print(err(), Subject.of(job.scenario()).warnings());
     }
 
     /** As {@link #start}, for a command whose cases are all known beforehand, and may have been run in shards. */
-    final CaseExecutor start(CaseList cases, ShardOptions shards) throws IOException {
+    final CaseExecutor start(CaseList cases, ShardOptions shards, List<String> files) throws IOException {
         if (shards.merged().isEmpty()) {
-            return start(cases.job(), true);
+            return start(cases.job(), true, files);
         }
-        chooseFolder(cases.job());
+        chooseFolder(cases.job(), withReportAndJson(files));
         return ShardFiles.merge(cases, shards.merged());
     }
 
     /** Runs a part of the cases, writes its file, and returns the exit code. */
     final int runShard(CaseList cases, Shard shard) throws IOException {
-        CaseExecutor runner = start(cases.job(), true);
+        chooseFolder(cases.job(), List.of(shard.fileName()));
+        CaseExecutor runner = executor(cases.job(), true);
         try (Progress progress = Progress.ofRuns(shard.size(cases), err());
                 Outcomes outcomes = Outcomes.of(runner, shard.cases(cases), progress);
-                ResultFolder results = ResultFolder.open(folder)) {
+                ResultFolder results = ResultFolder.open(destination)) {
             results.write(shard.fileName(), file -> ShardFiles.write(file, cases, shard, outcomes));
             results.commit();
-            Path file = folder.resolve(shard.fileName());
+            Path file = folder().resolve(shard.fileName());
             PrintWriter out = spec.commandLine().getOut();
             if (options.json) {
                 JsonOutput.indented(out, json -> {
@@ -151,7 +171,7 @@ public abstract class ManyRuns implements Callable<Integer> {
         });
         Map<String, ResultFolder.Content<Writer>> all = new TreeMap<>(files);
         all.put(spec.name() + ".json", document);
-        try (ResultFolder results = ResultFolder.open(folder)) {
+        try (ResultFolder results = ResultFolder.open(destination)) {
             for (Map.Entry<String, ResultFolder.Content<Writer>> file : all.entrySet()) {
                 results.writeText(file.getKey(), file.getValue());
             }
@@ -169,7 +189,7 @@ public abstract class ManyRuns implements Callable<Integer> {
             out.println();
             account.accept(out);
             provenance.notes().forEach(note -> Terminal.wrap(out, "Note: " + note));
-            Terminal.wrap(out, "Results in " + folder + ": " + String.join(", ", all.keySet()));
+            Terminal.wrap(out, "Results in " + folder() + ": " + String.join(", ", all.keySet()));
         }
         out.flush();
     }

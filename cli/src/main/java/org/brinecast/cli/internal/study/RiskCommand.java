@@ -45,7 +45,7 @@ public final class RiskCommand extends ManyRuns {
         if (shard != null) {
             return runShard(risk, shard);
         }
-        CaseExecutor executor = start(risk, shards);
+        CaseExecutor executor = start(risk, shards, List.of("risk.csv", "samples.csv"));
         RiskResult result;
         try (Progress progress = Progress.ofRuns(risk.count(), err())) {
             result = risk.run(executor, progress);

@@ -2,7 +2,9 @@ package org.brinecast.cli.internal.study;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.brinecast.cli.internal.Terminal;
@@ -29,7 +31,11 @@ public final class SizeCommand extends ManyRuns {
     @Override
     protected int run(ScenarioFile file) throws IOException {
         Sizing sizing = new Sizing(file);
-        CaseExecutor executor = start(sizing.job(), sizing.isToAProbability());
+        List<String> names = new ArrayList<>(List.of("trials.csv"));
+        if (sizing.isOnAPlot()) {
+            names.add("layout.csv");
+        }
+        CaseExecutor executor = start(sizing.job(), sizing.isToAProbability(), names);
         long began = System.nanoTime();
         SizingResult result;
         try {

@@ -1,6 +1,7 @@
 package org.brinecast.cli.internal.study;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import org.brinecast.cli.internal.Progress;
 import org.brinecast.cli.internal.report.StudyReport;
@@ -35,7 +36,7 @@ public final class StudyCommand extends ManyRuns {
         if (shard != null) {
             return runShard(study, shard);
         }
-        CaseExecutor executor = start(study, shards);
+        CaseExecutor executor = start(study, shards, List.of("cases.csv", "years.csv", "reporting-years.csv"));
         StudyResult result;
         try (Progress progress = Progress.ofRuns(study.count(), err())) {
             result = study.run(executor, progress);

@@ -3,9 +3,11 @@ package org.brinecast.cli.internal.validation;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.brinecast.cli.internal.OutFolder;
 import org.brinecast.cli.internal.Terminal;
+import org.brinecast.results.internal.Destination;
 import org.brinecast.results.internal.ResultFolder;
 import org.brinecast.studies.internal.calibration.Calibration;
 import org.brinecast.studies.internal.calibration.Calibrator;
@@ -45,12 +47,18 @@ public final class CalibrateCommand implements Callable<Integer> {
     }
 
     private int run() throws IOException {
-        Calibrator calibrator = new Calibrator(ValidationCase.read(file, options.overrides));
-        Path folder = OutFolder.usable(options.out, Commands.stem(file) + "-calibration");
+        ValidationCase source = ValidationCase.read(file, options.overrides);
+        Calibrator calibrator = new Calibrator(source);
+        Destination destination = OutFolder.usable(
+                options.out,
+                Commands.stem(file) + "-calibration",
+                List.of(SCENARIO, JSON, ResultFolder.REPORT),
+                source.inputs());
+        Path folder = destination.folder();
         Calibration calibration = calibrator.calibrate(Batch.onAllCores());
         CalibrationOutput output = new CalibrationOutput(calibration);
         String scenario = output.scenario(folder);
-        try (ResultFolder results = ResultFolder.open(folder)) {
+        try (ResultFolder results = ResultFolder.open(destination)) {
             results.writeText(SCENARIO, text -> text.write(scenario));
             results.writeText(JSON, output::writeJson);
             results.writeText(ResultFolder.REPORT, output.page()::write);

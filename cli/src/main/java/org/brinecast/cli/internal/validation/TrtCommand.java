@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.brinecast.cli.internal.OutFolder;
 import org.brinecast.cli.internal.Terminal;
 import org.brinecast.cli.internal.inspect.FormatOptions;
+import org.brinecast.results.internal.Destination;
 import org.brinecast.results.internal.ResultFolder;
 import org.brinecast.scenarios.internal.data.TextFile;
 import org.brinecast.studies.internal.run.Batch;
@@ -65,13 +66,14 @@ public final class TrtCommand implements Callable<Integer> {
         TestBorehole borehole = options.borehole();
         LoggerHints hints = options.hints();
         TextFile text = TextFile.read(file, file.toString());
+        Destination destination =
+                OutFolder.usable(out, Commands.stem(file) + "-trt", List.of(JSON, ResultFolder.REPORT), List.of(file));
         ResponseTest test = new Evaluator(text, format.keys(), hints, borehole)
                 .evaluate(options.from(), options.to(), Batch.onAllCores());
-        Path folder = OutFolder.usable(out, Commands.stem(file) + "-trt");
         List<String> warnings = Stream.concat(options.warnings().stream(), test.warnings().stream())
                 .toList();
         TrtOutput output = new TrtOutput(test, warnings);
-        try (ResultFolder results = ResultFolder.open(folder)) {
+        try (ResultFolder results = ResultFolder.open(destination)) {
             results.writeText(JSON, output::writeJson);
             results.writeText(ResultFolder.REPORT, output.page(text)::write);
             results.commit();
@@ -82,7 +84,8 @@ public final class TrtCommand implements Callable<Integer> {
         } else {
             output.print(terminal);
             terminal.println("Results: "
-                    + Terminal.plain(folder.resolve(ResultFolder.REPORT).toString()) + ", with " + JSON);
+                    + Terminal.plain(
+                            destination.folder().resolve(ResultFolder.REPORT).toString()) + ", with " + JSON);
         }
         terminal.flush();
         Commands.warn(spec.commandLine().getErr(), "", warnings);

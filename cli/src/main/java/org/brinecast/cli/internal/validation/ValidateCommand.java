@@ -4,15 +4,19 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.brinecast.cli.internal.OutFolder;
 import org.brinecast.cli.internal.Terminal;
 import org.brinecast.cli.internal.report.Page;
 import org.brinecast.engine.internal.plant.RunFailedException;
+import org.brinecast.results.internal.Destination;
 import org.brinecast.results.internal.ResultFolder;
 import org.brinecast.results.internal.UnusableFileException;
 import org.brinecast.scenarios.internal.BadInputException;
@@ -37,6 +41,7 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 public final class ValidateCommand implements Callable<Integer> {
     private static final String JSON = "validation.json";
+    private static final List<String> FILES = List.of(JSON, ResultFolder.REPORT);
 
     @Spec
     private CommandSpec spec;
@@ -56,21 +61,28 @@ public final class ValidateCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         List<Path> files = ValidationFiles.in(paths);
         boolean alone = paths.size() == 1 && !Files.isDirectory(paths.get(0));
-        Path folder = OutFolder.usable(options.out, alone ? Commands.stem(files.get(0)) + "-validation" : "validation");
         ValidationOutput output = new ValidationOutput(cases);
+        Destination destination;
         Page page;
         if (alone) {
-            Done done = run(files.get(0));
+            ValidationCase source = ValidationCase.read(files.get(0), options.overrides);
+            destination =
+                    OutFolder.usable(options.out, Commands.stem(files.get(0)) + "-validation", FILES, source.inputs());
+            Done done = run(files.get(0), source);
             Commands.warn(spec.commandLine().getErr(), "", done.summary().warnings());
             cases.put(Commands.stem(files.get(0)), done.summary());
             page = Objects.requireNonNull(done.page());
         } else {
-            Batch.onAllCores().forEach(files.iterator(), this::attempt, done -> keep(done, folder));
+            List<Path> inputs = files.stream().flatMap(this::inputsOf).toList();
+            destination = OutFolder.usable(options.out, "validation", FILES, inputs);
+            Iterator<Map.Entry<String, Destination>> folders =
+                    caseFolders(files, destination.folder(), inputs).entrySet().iterator();
+            Batch.onAllCores().forEach(files.iterator(), this::attempt, done -> keep(done, folders.next()));
             page = output.overview();
         }
         boolean anyCompared = output.count("broken") < cases.size();
         if (anyCompared) {
-            try (ResultFolder results = ResultFolder.open(folder)) {
+            try (ResultFolder results = ResultFolder.open(destination)) {
                 results.writeText(JSON, output::writeJson);
                 results.writeText(ResultFolder.REPORT, page::write);
                 results.commit();
@@ -82,7 +94,8 @@ public final class ValidateCommand implements Callable<Integer> {
         } else if (anyCompared) {
             output.print(out);
             out.println("Results: "
-                    + Terminal.plain(folder.resolve(ResultFolder.REPORT).toString()) + ", with " + JSON);
+                    + Terminal.plain(
+                            destination.folder().resolve(ResultFolder.REPORT).toString()) + ", with " + JSON);
         }
         out.flush();
         int worst =
@@ -90,15 +103,33 @@ public final class ValidateCommand implements Callable<Integer> {
         return worst == ExitCode.OK && options.check && !output.passed() ? CaseOptions.TOLERANCE_BROKEN : worst;
     }
 
-    private Done run(Path file) throws IOException {
-        Validation validation = ValidationCase.read(file, options.overrides).validate();
+    private Stream<Path> inputsOf(Path file) {
+        try {
+            return ValidationCase.inputsOf(file, options.overrides).stream();
+        } catch (BadInputException toldWhenItsTurnComes) {
+            return Stream.of(file);
+        }
+    }
+
+    /** A folder for each file's report, by the case's key, in the order of the files. */
+    private static Map<String, Destination> caseFolders(List<Path> files, Path folder, List<Path> inputs) {
+        Map<String, Destination> folders = new LinkedHashMap<>();
+        for (Path file : files) {
+            String key = freeKey(Commands.stem(file), folders.keySet());
+            folders.put(key, OutFolder.usable(folder.resolve(key), key, List.of(ResultFolder.REPORT), inputs));
+        }
+        return folders;
+    }
+
+    private static Done run(Path file, ValidationCase source) throws IOException {
+        Validation validation = source.validate();
         CaseSummary summary = CaseSummary.of(file, validation);
         return new Done(summary, ValidationOutput.page(validation, summary));
     }
 
     private Done attempt(Path file) {
         try {
-            return run(file);
+            return run(file, ValidationCase.read(file, options.overrides));
         } catch (BadInputException e) {
             return new Done(
                     CaseSummary.broken(
@@ -113,11 +144,11 @@ public final class ValidateCommand implements Callable<Integer> {
         }
     }
 
-    private void keep(Done done, Path folder) {
+    private void keep(Done done, Map.Entry<String, Destination> folder) {
         CaseSummary summary = done.summary();
-        String key = freeKey(Commands.stem(summary.file()));
+        String key = folder.getKey();
         if (done.page() != null) {
-            try (ResultFolder results = ResultFolder.open(folder.resolve(key))) {
+            try (ResultFolder results = ResultFolder.open(folder.getValue())) {
                 results.writeText(ResultFolder.REPORT, done.page()::write);
                 results.commit();
             } catch (UnusableFileException e) {
@@ -131,9 +162,9 @@ public final class ValidateCommand implements Callable<Integer> {
     }
 
     /** Files in different folders may share a name, and some file systems ignore case. */
-    private String freeKey(String stem) {
+    private static String freeKey(String stem, Set<String> taken) {
         String key = stem;
-        for (int number = 2; cases.keySet().stream().anyMatch(key::equalsIgnoreCase); number++) {
+        for (int number = 2; taken.stream().anyMatch(key::equalsIgnoreCase); number++) {
             key = stem + "-" + number;
         }
         return key;

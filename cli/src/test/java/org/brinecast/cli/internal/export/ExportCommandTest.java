@@ -104,7 +104,7 @@ class ExportCommandTest {
         assertThat(export("--out", csv.toString())).isEmpty();
         assertThatThrownBy(() -> export("--out", folder.resolve("results.h5").toString()))
                 .isInstanceOf(BadInputException.class)
-                .hasMessageContaining("the results file itself");
+                .hasMessageContaining("this file is an input");
         assertThat(csv).hasContent(export());
     }
 

@@ -1,17 +1,12 @@
 package org.brinecast.scenarios.internal.binding;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.brinecast.results.internal.Checksum;
 import org.brinecast.scenarios.internal.BadInputException;
 import org.brinecast.scenarios.internal.data.TextFile;
 
@@ -33,14 +28,10 @@ public final class DataCache {
     /** SHA-256, in hexadecimal. */
     String checksum(Path path) {
         return checksums.computeIfAbsent(path, file -> {
-            try (DigestInputStream in =
-                    new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
-                in.transferTo(OutputStream.nullOutputStream());
-                return HexFormat.of().formatHex(in.getMessageDigest().digest());
+            try {
+                return Checksum.of(file);
             } catch (IOException e) {
                 throw new BadInputException(file.toString(), 0, "The file cannot be read: check its permissions");
-            } catch (NoSuchAlgorithmException e) {
-                throw new IllegalStateException("Every Java platform has SHA-256", e);
             }
         });
     }

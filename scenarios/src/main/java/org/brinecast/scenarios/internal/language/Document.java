@@ -1,10 +1,14 @@
 package org.brinecast.scenarios.internal.language;
 
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import org.brinecast.scenarios.internal.Problem;
 import org.brinecast.scenarios.internal.binding.Binder;
@@ -112,6 +116,33 @@ public final class Document {
 
     public Path path() {
         return files.get(0);
+    }
+
+    /**
+     * The file itself, those that it extends, and every file that a value names. That includes the files of a study's
+     * cases, which are opened only when their turn comes.
+     */
+    public List<Path> inputs() {
+        Set<Path> found = new LinkedHashSet<>(files);
+        addFiles(root, found);
+        return List.copyOf(found);
+    }
+
+    private static void addFiles(Node node, Set<Path> found) {
+        if (node instanceof Node.Mapping mapping) {
+            mapping.entries().values().forEach(entry -> addFiles(entry.value(), found));
+        } else if (node instanceof Node.Sequence sequence) {
+            sequence.items().forEach(item -> addFiles(item, found));
+        } else if (node instanceof Node.Scalar scalar && scalar.text() != null) {
+            try {
+                Path path = scalar.origin().folder().resolve(scalar.text()).normalize();
+                if (Files.isRegularFile(path)) {
+                    found.add(path);
+                }
+            } catch (InvalidPathException notAName) {
+                // Most values are no file names.
+            }
+        }
     }
 
     /** The file's name without its folder and extension. */

@@ -133,6 +133,11 @@ public final class Sizing {
         return (int) (Objects.requireNonNull(section.keys().probability()) * samples.count() + 1e-9);
     }
 
+    /** Whether the result has a layout. */
+    public boolean isOnAPlot() {
+        return section.keys().plot() != null;
+    }
+
     public boolean isToAProbability() {
         return risk != null;
     }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.brinecast.engine.Series;
 import org.brinecast.engine.internal.record.RunPlan;
 import org.brinecast.engine.internal.run.Period;
@@ -233,6 +234,23 @@ public final class ValidationCase {
                         wanted.stream().map(Comparison::series).distinct().toList(),
                         period.stepSeconds()),
                 seconds -> {});
+    }
+
+    /** The validation file, its scenario, and the files that they name. */
+    public List<Path> inputs() {
+        return inputs(document, scenario);
+    }
+
+    /** The same, without setting the case up. */
+    public static List<Path> inputsOf(Path file, List<String> overrides) {
+        Document document = Document.open(file, List.of());
+        return inputs(
+                document, ScenarioFile.open(document.read(ValidationKeys.class).scenario(), overrides));
+    }
+
+    private static List<Path> inputs(Document document, ScenarioFile scenario) {
+        return Stream.concat(document.inputs().stream(), scenario.document().inputs().stream())
+                .toList();
     }
 
     public String name() {
