@@ -116,7 +116,9 @@ class FmuImportTest {
     void anFmuThatSavesItsStateIsIteratedWithItsCircuit(int version, String kind, String answer) throws IOException {
         RunResult result = run(
                 scenario(vessel(version, "kind: " + kind + """
-                                , parameters: {capacity: 100 MJ/K}, outputs: {T: T}, sides: {water: {inlet: inlet, flow: flow, %s}}""".formatted(answer)), LOOP), "solver.tolerance=1e-6 K");
+                                , parameters: {capacity: 100 MJ/K}, outputs: {T: T}, sides: {water: {inlet: inlet, flow: flow, %s}}""".formatted(answer)), LOOP),
+                "solver.tolerance=1e-6 K",
+                "components.v.step=1 h");
         // The closed form of a step in which the inlet is 10 kW below the vessel's temperature at the step's end.
         double rate = answer.startsWith("heat") ? 2000 : 0.5 * Fluid.WATER.heatCapacity(293.15);
         double fall = 10_000 / rate * Math.expm1(2000 * 3600 / 1e8);

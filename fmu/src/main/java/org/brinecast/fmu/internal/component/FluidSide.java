@@ -132,6 +132,10 @@ final class FluidSide {
         return massFlow * specificHeat * (outputs[answerAt] - inputs[inletAt]);
     }
 
+    boolean answersWithTemperature() {
+        return heatSign == 0;
+    }
+
     /** The derivative of {@link #heat} by the inlet, while the outputs are held. */
     double heldSlope() {
         return heatSign == 0 ? -side.capacityRate() : 0;

@@ -50,6 +50,10 @@ public final class Fmu implements Component {
     private final boolean iterated;
     private final Alert warned;
     private final CouplingError couplingError;
+    private final Divergence divergence;
+    private final Repetition repetition;
+    private final Audit audit;
+    private final Snapshots snapshots;
     private final double[] inputs;
 
     /** The inputs with which the FMU has taken the step on trial, if it has. */
@@ -77,12 +81,20 @@ public final class Fmu implements Component {
                 description,
                 iterated ? wiring::trial : sides.length > 0 ? wiring::result : wiring::ahead);
         plan = source.plan(ports, variables);
-        pace = new Pace(ports, sides, parameters.startTime(), source.rewinds(), source.capabilities.variableStep());
+        Remedies remedies = new Remedies(source);
+        boolean divides = source.capabilities.variableStep();
+        pace = new Pace(ports, sides, parameters.startTime(), source.rewinds(), divides, remedies);
         slopes = new Slopes(sides);
         inputs = new double[ports.inputs.size()];
         tried = new double[inputs.length];
         warned = wiring.alert(() -> "gave warnings" + (firstWarning.isEmpty() ? "" : " (it " + firstWarning + ")"));
-        couplingError = new CouplingError(wiring, sides, iterated, new Remedies(source));
+        couplingError = new CouplingError(wiring, sides, iterated, remedies);
+        divergence = new Divergence(ports, sides, remedies);
+        repetition = new Repetition(ports, sides, pace, remedies);
+        Resolution resolution =
+                new Resolution(ports, sides, pace, remedies, divides, divides && parameters.step() == null);
+        audit = new Audit(ports, sides, repetition, resolution);
+        snapshots = new Snapshots(source, source.settings(plan), pace, repetition, remedies);
         noteOpenInputs(description);
         wiring.beforeFirstStep(() -> guarded(this::initialise));
         wiring.outerState(new Saving());
@@ -128,6 +140,7 @@ public final class Fmu implements Component {
         until = (double) (step.end() - origin);
         hasTried = false;
         slopes.forget();
+        audit.beginStep();
     }
 
     @Override
@@ -137,15 +150,21 @@ public final class Fmu implements Component {
         }
         // If the plant takes the step again in parts, the FMU is already at its end, and its outputs stand for all.
         if (until > pace.reached()) {
-            gather();
-            advance();
-            pace.commit();
+            accept(step);
         }
         publish();
     }
 
     private void iterate() {
         gather();
+        try {
+            if (audit.beforeTrial(instance(), until, inputs)) {
+                hasTried = false;
+                slopes.forget();
+            }
+        } catch (FmuFailure failure) {
+            throw fail(failure);
+        }
         for (int i = 0; i < sides.length; i++) {
             if (slopes.needsProbe(i)) {
                 inputs[sides[i].inletAt] += Slopes.PROBE;
@@ -174,10 +193,7 @@ public final class Fmu implements Component {
     @Override
     public void commit(Step step) {
         if (iterated || sides.length > 0) {
-            gather();
-            advance();
-            pace.commit();
-            book(step);
+            accept(step);
             if (!iterated) {
                 publish();
             }
@@ -189,8 +205,17 @@ public final class Fmu implements Component {
         }
     }
 
-    private void book(Step step) {
+    /** Takes the step with the inputs as they stand, for good. */
+    private void accept(Step step) {
+        gather();
+        advance();
         try {
+            if (iterated || pace.pieces() > 1) {
+                audit.beforeCommit(instance(), until, inputs);
+            }
+            pace.commit();
+            repetition.commit();
+            divergence.check(pace, inputs);
             for (int i = 0; i < sides.length; i++) {
                 couplingError.add(i, sides[i].commit(step.seconds(), pace.heats[i], pace.stepped()), step);
             }
@@ -255,7 +280,7 @@ public final class Fmu implements Component {
         @Override
         public byte[] save() {
             try {
-                return source.save(instance(), plan);
+                return snapshots.save(instance(), inputs, wiring.span().stepSeconds());
             } catch (FmuFailure failure) {
                 throw fail(failure);
             }
@@ -263,8 +288,7 @@ public final class Fmu implements Component {
 
         @Override
         public void restore(byte[] saved) {
-            guarded(() -> source.restore(instance(), plan, saved));
-            pace.settle();
+            guarded(() -> snapshots.restore(instance(), saved, inputs));
         }
     }
 }

@@ -21,10 +21,17 @@ final class Remedies {
                         : "or export it again, with a variable-step solver such as CVODE or for 'kind: model-exchange'");
     }
 
-    String forRestoring() {
-        return "Set 'coupling: explicit' on the FMU, so that it takes each step once, with a short 'step' and"
-                + " 'period.step'"
-                + (source.kind == Kind.CO_SIMULATION && offersEquations() ? "; or try 'kind: model-exchange'" : "");
+    /** Worded to follow "the FMU". */
+    String cannotRestore(String evidence) {
+        return "claims that it can restore its state, but cannot: " + evidence
+                + ". Set 'coupling: explicit' on the FMU,"
+                + " so that it takes each step once, and keep its 'step' and 'period.step' short";
+    }
+
+    /** As {@link #cannotRestore}, for a state that was written out. */
+    String cannotReadBack(String evidence) {
+        return "claims that it can write its state out and restore it, but cannot: " + evidence
+                + ". Snapshots need that, so leave out 'changes', and feed what changes as a series under 'inputs'";
     }
 
     String forCoupling(boolean iterated) {

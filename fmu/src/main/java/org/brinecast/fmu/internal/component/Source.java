@@ -1,8 +1,6 @@
 package org.brinecast.fmu.internal.component;
 
-import java.nio.ByteBuffer;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -15,7 +13,6 @@ import org.brinecast.fmu.internal.archive.FmuArchive;
 import org.brinecast.fmu.internal.archive.Kind;
 import org.brinecast.fmu.internal.archive.Numerals;
 import org.brinecast.fmu.internal.archive.UnusableFmuException;
-import org.brinecast.fmu.internal.instance.FmuFailure;
 import org.brinecast.fmu.internal.instance.Instance;
 import org.brinecast.fmu.internal.instance.InstancePlan;
 import org.jspecify.annotations.Nullable;
@@ -117,28 +114,8 @@ final class Source {
                 : Instance.open(archive, plan);
     }
 
-    /** The FMU's state, marked with the settings that it holds. */
-    byte[] save(Instance fmu, InstancePlan plan) {
-        if (!capabilities.serialisesState()) {
-            throw new FmuFailure("cannot write its state out (canSerializeFMUState), as changes during a run and other"
-                    + " snapshots need; export it again with that ability");
-        }
-        byte[] state = fmu.save();
-        return ByteBuffer.allocate(Integer.BYTES + state.length)
-                .putInt(settings(plan))
-                .put(state)
-                .array();
-    }
-
-    /** A saved state holds the parameters too, so it would silently undo new ones. */
-    void restore(Instance fmu, InstancePlan plan, byte[] saved) {
-        if (ByteBuffer.wrap(saved).getInt() != settings(plan)) {
-            throw new FmuFailure("cannot change its file, parameters or step during a run; make what changes an input");
-        }
-        fmu.restore(Arrays.copyOfRange(saved, Integer.BYTES, saved.length));
-    }
-
-    private int settings(InstancePlan plan) {
+    /** A hash of all that a saved state depends on. */
+    int settings(InstancePlan plan) {
         return Objects.hash(
                 archive.description().token(),
                 kind.spelling(),
