@@ -3,22 +3,27 @@ package org.brinecast.models.internal.series;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.brinecast.engine.Series;
 import org.brinecast.engine.internal.Tabular;
 
 /** One year of a series, from any moment, repeated by date. Where it has no 29 February, that repeats the 28th. */
 public final class RepeatedYear implements Tabular {
     private static final int DAY = Stepwise.DAY;
+    private static final int FIRST_OF_FEBRUARY = 31;
     private static final int LEAP_DAY = 59;
 
     private final Series source;
     private final long start;
     private final long length;
+    private final boolean hasLeapDay;
+    private final boolean keepsMonthEnds;
 
     /** The source's midnight for each day of a leap year. */
     private final long[] midnights = new long[366];
 
-    private RepeatedYear(Series source, long start) {
+    private RepeatedYear(Series source, long start, boolean keepsMonthEnds) {
+        this.keepsMonthEnds = keepsMonthEnds;
         this.source = source;
         this.start = start;
         length = yearAfter(start) - start;
@@ -29,16 +34,23 @@ public final class RepeatedYear implements Tabular {
             leap |= TypicalYear.dayOfYear(day, LEAP_DAY + 1) == LEAP_DAY;
         }
         midnights[LEAP_DAY] = midnights[leap ? LEAP_DAY : LEAP_DAY - 1];
+        hasLeapDay = leap;
     }
 
     /** The year starts at this second. */
     public static Series of(Series source, long start) {
-        return new RepeatedYear(source, start);
+        return new RepeatedYear(source, start, false);
     }
 
-    /** The source itself from its first second until the chosen year ends, and that year before and after. */
-    public static Series around(Series source, long first, long yearStart) {
-        Series year = of(source, yearStart);
+    /** As {@link #of}, but February gains or loses its first day, so that a peak at its end comes exactly once. */
+    public static Series keepingMonthEnds(Series source, long start) {
+        return new RepeatedYear(source, start, true);
+    }
+
+    /** The source itself from its first second until the chosen year ends, and that year's repetition before and after. */
+    public static Series around(
+            Series source, long first, long yearStart, BiFunction<Series, Long, Series> repetition) {
+        Series year = repetition.apply(source, yearStart);
         return Spliced.of(new long[] {Long.MIN_VALUE, first, yearAfter(yearStart)}, List.of(year, source, year));
     }
 
@@ -79,9 +91,18 @@ public final class RepeatedYear implements Tabular {
 
     /** The source's time. The year's first date is split between its start and its end. */
     private long mapped(long time) {
-        long mapped =
-                midnights[TypicalYear.dayOfYear(Math.floorDiv(time, DAY), LEAP_DAY + 1)] + Math.floorMod(time, DAY);
+        long mapped = midnights[date(Math.floorDiv(time, DAY))] + Math.floorMod(time, DAY);
         return mapped < start ? mapped + length : mapped;
+    }
+
+    /** The day of a leap year whose values this day takes. */
+    private int date(long epochDay) {
+        int date = TypicalYear.dayOfYear(epochDay, LEAP_DAY + 1);
+        if (!keepsMonthEnds || date < FIRST_OF_FEBRUARY || date > LEAP_DAY) {
+            return date;
+        }
+        boolean inLeapYear = TypicalYear.dayOfYear(epochDay + LEAP_DAY - date, LEAP_DAY + 1) == LEAP_DAY;
+        return Math.max(FIRST_OF_FEBRUARY, date + (hasLeapDay ? 1 : 0) - (inLeapYear ? 1 : 0));
     }
 
     /** The seconds until the source's time may jump. */

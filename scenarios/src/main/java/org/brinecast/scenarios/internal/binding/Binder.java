@@ -38,6 +38,11 @@ public final class Binder {
         tables = new Tables(reading);
     }
 
+    /** Starts on the plant of this scenario. The peaks of its monthly loads are placed together. */
+    public void beginPlant(Place root) {
+        signals.beginPlant(root);
+    }
+
     public Reading reading() {
         return reading;
     }

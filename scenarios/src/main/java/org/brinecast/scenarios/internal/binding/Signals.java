@@ -2,21 +2,26 @@ package org.brinecast.scenarios.internal.binding;
 
 import java.time.LocalDateTime;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.brinecast.engine.Series;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.internal.run.Period;
-import org.brinecast.engine.parameter.ParameterException;
 import org.brinecast.models.internal.series.Changes;
-import org.brinecast.models.internal.series.MonthlyPeaks;
+import org.brinecast.models.internal.series.LoadMonth;
 import org.brinecast.models.internal.series.RepeatedYear;
 import org.brinecast.models.internal.series.TimeDetail;
 import org.brinecast.models.internal.series.WeekSchedule;
 import org.brinecast.scenarios.internal.BadInputException;
 import org.brinecast.scenarios.internal.Problem;
+import org.brinecast.scenarios.internal.data.MonthlyRows;
 import org.brinecast.scenarios.internal.data.SeriesFile;
 import org.brinecast.scenarios.internal.data.SeriesKeys;
 import org.brinecast.scenarios.internal.units.Spelling;
@@ -33,22 +38,26 @@ final class Signals {
     private static final int MONTHS = 12;
     private static final LocalDateTime COMMON_YEAR = LocalDateTime.of(2001, 1, 1, 0, 0);
 
-    /** Loads in the other direction, whose monthly peaks must not fall on those of heating. */
-    private static final Pattern INTO_THE_GROUND = Pattern.compile("inject|cool|cold");
+    private static final String DURATION = "peak_duration";
 
     private record CacheKey(
             SeriesKeys keys,
             Key key,
             Period period,
-            @Nullable Integer siteOffset,
-            boolean earlyPeaks) {}
+            @Nullable Integer siteOffset) {}
 
     private final Reading reading;
     private final Binder binder;
+    private MonthlyLoads monthlyLoads;
 
     Signals(Reading reading, Binder binder) {
         this.reading = reading;
         this.binder = binder;
+        monthlyLoads = new MonthlyLoads(reading, null);
+    }
+
+    void beginPlant(Place root) {
+        monthlyLoads = new MonthlyLoads(reading, root);
     }
 
     Signal read(Key key, Place place) {
@@ -96,23 +105,28 @@ final class Signals {
     }
 
     private Series fromFile(Key key, Place place) {
-        SeriesKeys keys = binder.record(SeriesKeys.class, place);
+        Place duration = place.child(DURATION);
+        long[] listed = duration != null && duration.node() instanceof Node.Sequence ? durations(duration) : null;
+        SeriesKeys keys = binder.record(SeriesKeys.class, listed == null ? place : without(DURATION, place));
+        long durationKeys = Stream.of(listed, keys.peakDuration(), keys.peakDurationColumn())
+                .filter(Objects::nonNull)
+                .count();
+        if (durationKeys != (keys.peakColumn() == null ? 0 : 1)) {
+            throw place.refusal("give peak_column together with either peak_duration or peak_duration_column");
+        }
         Period period = reading.period().orElseThrow(Reading::alreadyReported);
         SeriesFile.Use use = new SeriesFile.Use(
-                key.unit(),
-                key.bounds()::allow,
-                key.bounds().wording(key.unit()),
-                period,
-                siteOffset(place),
-                hasEarlyPeaks(place));
+                key.unit(), key.bounds()::allow, key.bounds().wording(key.unit()), period, siteOffset(place));
         try {
             SeriesFile.Result read = reading.cached(
-                    new CacheKey(keys, key, period, use.siteOffset(), use.earlyPeaks()),
+                    new CacheKey(keys, key, period, use.siteOffset()),
                     SeriesFile.Result.class,
                     () -> SeriesFile.read(DataFiles.read(reading, keys.file(), keys.fileKeys()), keys, use));
             read.warnings().forEach(reading::warn);
             read.details().forEach(detail -> found(key, detail));
-            return read.series();
+            return Optional.ofNullable(read.monthly())
+                    .flatMap(rows -> monthlyLoads.series(key, place, listed == null ? rows : rows.lasting(listed)))
+                    .orElse(read.series());
         } catch (BadInputException e) {
             String user =
                     " (read for " + place.path() + ", " + place.problem("").place() + ")";
@@ -145,10 +159,10 @@ final class Signals {
         }
     }
 
-    private static boolean hasEarlyPeaks(Place place) {
-        return INTO_THE_GROUND
-                .matcher(place.path().substring(place.path().lastIndexOf('.') + 1))
-                .find();
+    private static Place without(String key, Place block) {
+        Map<String, Node.Entry> entries = new LinkedHashMap<>(((Node.Mapping) block.node()).entries());
+        entries.remove(key);
+        return new Place(block.path(), new Node.Mapping(entries, block.node().origin()), block.origin());
     }
 
     private Series byMonth(Key key, Place place) {
@@ -165,25 +179,34 @@ final class Signals {
                 .stream()
                 .mapToDouble(Double::doubleValue)
                 .toArray();
-        if (place.child("peaks") == null && place.child("peak_duration") == null) {
-            return RepeatedYear.of(Changes.of(Arrays.copyOf(edges, MONTHS), means), edges[0]);
-        }
-        if (place.child("peaks") == null || place.child("peak_duration") == null) {
+        if ((place.child("peaks") == null) != (place.child(DURATION) == null)) {
             throw place.refusal("give peaks and peak_duration together");
         }
-        List<Place> peaks = twelve(place.entry("peaks"));
-        Key duration = Key.of(SeriesKeys.class).stream()
-                .filter(known -> known.name().equals("peak_duration"))
+        boolean peaked = place.child("peaks") != null;
+        List<Place> written = peaked ? twelve(place.entry("peaks")) : months;
+        double[] peaks = peaked ? values(key, written, binder) : new double[MONTHS];
+        long[] durations = peaked ? durations(place.entry(DURATION)) : new long[MONTHS];
+        MonthlyRows rows = new MonthlyRows(
+                IntStream.range(0, MONTHS)
+                        .mapToObj(i -> new LoadMonth(edges[i], edges[i + 1], means[i], peaks[i], durations[i]))
+                        .toList(),
+                year -> RepeatedYear.keepingMonthEnds(year, edges[0]),
+                (month, fault) -> written.get(month).refusal("this month " + fault));
+        return monthlyLoads
+                .series(key, place, rows)
+                .orElseGet(() -> RepeatedYear.of(Changes.of(Arrays.copyOf(edges, MONTHS), means), edges[0]));
+    }
+
+    /** Each month's, in seconds, from one value or from twelve. A month without a peak may have 0. */
+    private long[] durations(Place place) {
+        Key key = Key.of(SeriesKeys.class).stream()
+                .filter(known -> known.name().equals(DURATION))
                 .findFirst()
                 .orElseThrow();
-        long seconds = Math.round(Scalars.quantity(duration, place.entry("peak_duration")));
-        MonthlyPeaks.details(seconds).forEach(reading::found);
-        try {
-            return RepeatedYear.of(
-                    MonthlyPeaks.of(edges, means, values(key, peaks, binder), seconds, hasEarlyPeaks(place)), edges[0]);
-        } catch (ParameterException e) {
-            throw peaks.get(Integer.parseInt(e.key())).refusal("this month " + e.getMessage());
-        }
+        List<Double> seconds = place.node() instanceof Node.Sequence
+                ? binder.all(twelve(place), month -> Scalars.quantity(Key.quantity(DURATION, "s"), month))
+                : Collections.nCopies(MONTHS, Scalars.quantity(key, place));
+        return seconds.stream().mapToLong(Math::round).toArray();
     }
 
     private static List<Place> twelve(Place list) {

@@ -137,6 +137,6 @@ final class WeatherYears {
         Weather sequence = Weather.sequence(description, Arrays.copyOf(starts, years), parts);
         return repeat == null
                 ? sequence
-                : sequence.map(series -> RepeatedYear.around(series, from, Period.seconds(repeat)));
+                : sequence.map(series -> RepeatedYear.around(series, from, Period.seconds(repeat), RepeatedYear::of));
     }
 }

@@ -3,6 +3,7 @@ package org.brinecast.scenarios.internal.data;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.brinecast.engine.Series;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.models.internal.series.RepeatedYear;
@@ -90,9 +91,16 @@ final class Coverage {
 
     /** From a series over the spans' own times. */
     Series extended(Series own) {
+        return extended(own, RepeatedYear::of);
+    }
+
+    /** The same, with another way to repeat the year that starts at a given second. */
+    Series extended(Series own, BiFunction<Series, Long, Series> repetition) {
         if (yearly) {
-            return RepeatedYear.of(own, spans.start());
+            return repetition.apply(own, spans.start());
         }
-        return repeatYear == null ? own : RepeatedYear.around(own, spans.start(), Period.seconds(repeatYear));
+        return repeatYear == null
+                ? own
+                : RepeatedYear.around(own, spans.start(), Period.seconds(repeatYear), repetition);
     }
 }

@@ -9,12 +9,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.brinecast.engine.Series;
 import org.brinecast.engine.internal.run.Period;
-import org.brinecast.engine.parameter.ParameterException;
-import org.brinecast.models.internal.series.MonthlyPeaks;
+import org.brinecast.models.internal.series.LoadMonth;
+import org.brinecast.models.internal.series.RepeatedYear;
 import org.brinecast.models.internal.series.Spliced;
 import org.brinecast.models.internal.series.TimeDetail;
 import org.brinecast.models.internal.series.TypicalYear;
@@ -37,18 +39,28 @@ public final class SeriesFile {
      * @param allowed tests each value in SI units
      * @param allowedText completes "it must be …", as "at least 0 W" does
      * @param siteOffset how many seconds the site's standard time is ahead of UTC, if the scenario says
-     * @param earlyPeaks whether monthly peaks are to keep clear of those in the opposite direction
      */
     public record Use(
             String siUnit,
             DoublePredicate allowed,
             String allowedText,
             Period period,
-            @Nullable Integer siteOffset,
-            boolean earlyPeaks) {}
+            @Nullable Integer siteOffset) {}
 
-    /** The series, the unit that it was written in, what the user should know of it, and how finely it changes. */
-    public record Result(Series series, String unit, List<Problem> warnings, List<TimeDetail> details) {}
+    /**
+     * What was read.
+     *
+     * @param series without any monthly peaks
+     * @param unit as it was written
+     * @param details how finely the series changes
+     * @param monthly the rows with their peaks, if they are months
+     */
+    public record Result(
+            Series series,
+            String unit,
+            List<Problem> warnings,
+            List<TimeDetail> details,
+            @Nullable MonthlyRows monthly) {}
 
     private final DataFile data;
     private final SeriesKeys keys;
@@ -85,19 +97,25 @@ public final class SeriesFile {
                         gaps,
                         Objects.requireNonNullElse(keys.maxGap(), SeriesKeys.USUAL_MAX_GAP))
                 .ifPresent(warnings::add);
-        Series series = keys.peakColumn() != null
-                ? withPeaks(coverage, values, keys.peakColumn())
-                : isWholeYears(spans) ? wholeYears(values) : coverage.series(values);
-        List<TimeDetail> details = keys.peakDuration() != null
-                ? MonthlyPeaks.details(Math.round(keys.peakDuration()))
-                : Arrays.stream(values).allMatch(value -> value == values[0]) ? List.of() : List.of(spans.detail());
-        return new Result(series, unit.written(), List.copyOf(warnings), details);
+        boolean constant = Arrays.stream(values).allMatch(value -> value == values[0]);
+        boolean monthly = keys.peakColumn() != null
+                || IntStream.range(0, spans.count())
+                        .allMatch(span -> spans.length(span) >= 28L * DAY && spans.length(span) <= 31L * DAY);
+        return new Result(
+                isWholeYears(spans) ? wholeYears(values) : coverage.series(values),
+                unit.written(),
+                List.copyOf(warnings),
+                constant ? List.of() : List.of(spans.detail()),
+                monthly ? months(coverage, values) : null);
     }
 
     private DataFile.Column onlyColumn() {
+        List<DataFile.Column> ofPeaks = Stream.of(keys.peakColumn(), keys.peakDurationColumn())
+                .filter(Objects::nonNull)
+                .map(data::require)
+                .toList();
         List<DataFile.Column> columns = data.columns().stream()
-                .filter(found -> keys.peakColumn() == null
-                        || !data.require(keys.peakColumn()).equals(found))
+                .filter(found -> !ofPeaks.contains(found))
                 .toList();
         if (columns.size() != 1) {
             throw data.table()
@@ -291,19 +309,36 @@ public final class SeriesFile {
                         .toList());
     }
 
-    private Series withPeaks(Coverage coverage, double[] means, String name) {
+    private MonthlyRows months(Coverage coverage, double[] means) {
         Spans spans = coverage.spans();
-        double[] peaks = spans.spread(data.values(data.require(name), null, use.siUnit()));
+        double[] peaks = beside(spans, keys.peakColumn(), use.siUnit(), 0);
+        double[] durations =
+                beside(spans, keys.peakDurationColumn(), "s", Objects.requireNonNullElse(keys.peakDuration(), 0.0));
         double scale = Objects.requireNonNullElse(keys.scale(), 1.0);
-        Arrays.setAll(peaks, span -> scale * peaks[span]);
-        long[] edges =
-                IntStream.rangeClosed(0, spans.count()).mapToLong(spans::edge).toArray();
-        try {
-            return coverage.extended(MonthlyPeaks.of(
-                    edges, means, peaks, Math.round(Objects.requireNonNull(keys.peakDuration())), use.earlyPeaks()));
-        } catch (ParameterException e) {
-            throw data.refusal(spans.row(Integer.parseInt(e.key())), "This row " + e.getMessage());
+        List<LoadMonth> months = new ArrayList<>();
+        for (int span = 0; span < spans.count(); span++) {
+            if (spans.length(span) < 28L * DAY) {
+                throw data.refusal(
+                        spans.row(span), "This row is shorter than a month: give peaks only with monthly values");
+            }
+            months.add(new LoadMonth(
+                    spans.edge(span),
+                    spans.edge(span + 1),
+                    means[span],
+                    scale * peaks[span],
+                    Math.round(durations[span])));
         }
+        return new MonthlyRows(
+                List.copyOf(months),
+                own -> coverage.extended(own, RepeatedYear::keepingMonthEnds),
+                (span, fault) -> data.refusal(spans.row(span), "This row " + fault));
+    }
+
+    /** Each span's value in another column, or {@code otherwise} if none is named. */
+    private double[] beside(Spans spans, @Nullable String name, String siUnit, double otherwise) {
+        return name == null
+                ? DoubleStream.generate(() -> otherwise).limit(spans.count()).toArray()
+                : spans.spread(data.values(data.require(name), null, siUnit));
     }
 
     /** With neither times nor a known number of rows, an empty line may be a lost value that shifts the rest. */

@@ -5,6 +5,7 @@ import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.ParameterException;
 import org.brinecast.engine.parameter.Range;
 import org.brinecast.engine.parameter.Unit;
+import org.brinecast.models.internal.series.LoadMonth;
 import org.jspecify.annotations.Nullable;
 
 /** A series in a column of a file. */
@@ -43,8 +44,14 @@ public record SeriesKeys(
         @Doc("Beside monthly energies or means: the column of each month's peak power.") @Nullable
         String peakColumn,
 
-        @Doc("How long each month's peak lasts.") @Unit("s") @Range(min = 60, max = 5 * 86_400) @Nullable
+        @Doc("How long each month's peak lasts. A list of twelve, from January, gives each month its own.")
+        @Unit("s")
+        @Range(min = LoadMonth.SHORTEST_PEAK, max = LoadMonth.LONGEST_PEAK)
+        @Nullable
         Double peakDuration,
+
+        @Doc("In place of peak_duration: the column of each peak's duration.") @Nullable
+        String peakDurationColumn,
 
         @Doc("What the file leaves in doubt.") @Nullable FileKeys format) {
 
@@ -54,9 +61,6 @@ public record SeriesKeys(
     public SeriesKeys {
         if (step != null && step != Math.rint(step)) {
             throw new ParameterException("step", "must be a whole number of seconds");
-        }
-        if ((peakColumn == null) != (peakDuration == null)) {
-            throw new ParameterException("", "give peak_column and peak_duration together");
         }
     }
 

@@ -188,8 +188,8 @@ class FuzzTest {
         TextFile file = Texts.file(bytes);
         SeriesFile.Result read = SeriesFile.read(
                 DataFile.read(file, FileKeys.NONE),
-                new SeriesKeys(file, null, null, null, null, null, null, null, null, null, null),
-                new SeriesFile.Use("W", value -> true, "", new Period(START + 3600, START + 7200, 3600), null, false));
+                new SeriesKeys(file, null, null, null, null, null, null, null, null, null, null, null),
+                new SeriesFile.Use("W", value -> true, "", new Period(START + 3600, START + 7200, 3600), null));
         assertThat(read.series().mean(START + 3600, START + 7200)).isFinite();
     }
 

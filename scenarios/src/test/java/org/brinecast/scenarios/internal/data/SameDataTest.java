@@ -262,8 +262,8 @@ class SameDataTest {
         Period period = new Period(START, START + (long) hours * HOUR, HOUR);
         Series load = SeriesFile.read(
                         DataFile.read(file, FileKeys.NONE),
-                        new SeriesKeys(file, null, null, null, null, null, 0.0, null, null, null, null),
-                        new SeriesFile.Use("W", value -> true, "", period, STANDARD.getTotalSeconds(), false))
+                        new SeriesKeys(file, null, null, null, null, null, 0.0, null, null, null, null, null),
+                        new SeriesFile.Use("W", value -> true, "", period, STANDARD.getTotalSeconds()))
                 .series();
         assertThat(IntStream.range(0, hours)
                         .mapToDouble(hour -> load.mean(START + (long) hour * HOUR, START + (hour + 1L) * HOUR) / 1000)
