@@ -27,11 +27,17 @@ components:
     type: ground-load                  # heat on the ground's side; a heat-pump and a building can take its place
     source: field
     flow: 7 kg/s                       # through the whole field
-    # Monthly means hide the peaks that make brine cold. Hours are better:
+    # Each month's mean power or energy, and its peak. Hourly values are better still:
     #   extraction: {file: load.csv, column: extraction, unit: kW}
     # 'brinecast inspect load.csv' shows how a file is read.
-    extraction: {monthly: [40 kW, 36 kW, 28 kW, 16 kW, 6 kW, 2 kW, 2 kW, 2 kW, 7 kW, 17 kW, 28 kW, 37 kW]}
-    injection: {monthly: [0 kW, 0 kW, 0 kW, 0 kW, 4 kW, 10 kW, 14 kW, 12 kW, 3 kW, 0 kW, 0 kW, 0 kW]}
+    extraction:
+      monthly: [40 kW, 36 kW, 28 kW, 16 kW, 6 kW, 2 kW, 2 kW, 2 kW, 7 kW, 17 kW, 28 kW, 37 kW]
+      peaks: [65 kW, 60 kW, 50 kW, 35 kW, 0 kW, 0 kW, 0 kW, 0 kW, 0 kW, 35 kW, 50 kW, 60 kW]
+      peak_duration: 6 h               # or twelve durations
+    injection:
+      monthly: [0 kW, 0 kW, 0 kW, 0 kW, 4 kW, 10 kW, 14 kW, 12 kW, 3 kW, 0 kW, 0 kW, 0 kW]
+      peaks: [0 kW, 0 kW, 0 kW, 0 kW, 20 kW, 35 kW, 45 kW, 40 kW, 15 kW, 0 kW, 0 kW, 0 kW]
+      peak_duration: 6 h
 
 limits:                                # 'brinecast check FILE --outputs' lists what can stand here
   field.mean_temperature: {min: 0 C, max: 25 C}
