@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.brinecast.engine.ComponentType;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.internal.plant.CircuitPlan;
@@ -171,9 +173,11 @@ final class PlantReader {
         try {
             if (whole) {
                 Plant plant = trial.build();
-                if (readsWeather(plant)) {
+                Set<String> read = outputsRead(plant);
+                if (read.stream().anyMatch(output -> output.startsWith("weather."))) {
                     reading.found(TimeDetail.HOURLY);
                 }
+                LoadCheck.requireHotWaterServed(parametersByName, read, root, reading);
                 return Optional.of(plant);
             }
             trial.faults().forEach(this::report);
@@ -183,10 +187,11 @@ final class PlantReader {
         return Optional.empty();
     }
 
-    private static boolean readsWeather(Plant plant) {
+    private static Set<String> outputsRead(Plant plant) {
         return plant.inputs().stream()
-                .anyMatch(input -> input.signal() instanceof Signal.Reference output
-                        && output.name().startsWith("weather."));
+                .flatMap(input ->
+                        input.signal() instanceof Signal.Reference output ? Stream.of(output.name()) : Stream.empty())
+                .collect(Collectors.toSet());
     }
 
     private void report(WiringException.Fault fault) {
