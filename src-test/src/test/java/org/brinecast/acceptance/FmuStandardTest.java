@@ -7,14 +7,18 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.SchemaFactory;
 import org.brinecast.fmu.internal.archive.FmuArchive;
 import org.brinecast.fmu.internal.archive.Kind;
+import org.brinecast.fmu.internal.export.CCompiler;
 import org.brinecast.fmu.internal.instance.Instance;
 import org.brinecast.fmu.internal.instance.InstancePlan;
 import org.brinecast.fmu.testing.Vessel;
@@ -24,6 +28,8 @@ import org.javafmi.wrapper.v2.Access;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.xml.sax.SAXException;
 
 /** Holds our FMUs and our importer against the standard's schemas, and against JavaFMI. */
@@ -76,6 +82,38 @@ class FmuStandardTest {
         validate(entry(field(3), "sources/buildDescription.xml"), "fmi3BuildDescription");
         assertThatThrownBy(() -> validate(second.replace("\"input\"", "\"in\""), "fmi2ModelDescription"))
                 .isInstanceOf(SAXException.class);
+    }
+
+    /** One program holds the sources of two FMUs, and calls each by the name that the standard gives. */
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3})
+    void sourcesCarryTheirModelsPrefixUnlessItIsOverridden(int version, @TempDir Path work)
+            throws IOException, InterruptedException {
+        try (ZipFile zip = new ZipFile(field(version).toFile())) {
+            for (ZipEntry file : Collections.list(zip.entries())) {
+                if (file.getName().matches("sources/.+")) {
+                    Files.copy(
+                            zip.getInputStream(file),
+                            work.resolve(file.getName().substring("sources/".length())));
+                }
+            }
+        }
+        Files.writeString(work.resolve("main.c"), """
+                const char *field_fmi#GetVersion(void), *other_fmi#GetVersion(void), *fmi#GetVersion(void);
+                int main(void) { return *field_fmi#GetVersion() + *other_fmi#GetVersion() + *fmi#GetVersion() - 3 * '0'; }
+                """.replace("#", String.valueOf(version)));
+        String source = "fmi" + version + ".c";
+        CCompiler compiler = Vessel.compiler();
+
+        compiler.run(work, List.of("-c", source, "-o", "a.o"));
+        compiler.run(work, List.of("-c", source, "-o", "b.o", "-DFMI" + version + "_FUNCTION_PREFIX=other_"));
+        compiler.run(work, List.of("-c", source, "-o", "c.o", "-DFMI" + version + "_OVERRIDE_FUNCTION_PREFIX"));
+        compiler.run(work, List.of("main.c", "a.o", "b.o", "c.o", "-o", "linked", "-lm"));
+
+        assertThat(new ProcessBuilder(work.resolve("linked").toString()).start().waitFor())
+                .isEqualTo(3 * version);
+        assertThat(entry(field(version), "documentation/externalDependencies.txt"))
+                .contains("C standard library");
     }
 
     @Test

@@ -1,10 +1,12 @@
 package org.brinecast.acceptance;
 
+import static java.util.Collections.nCopies;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -71,6 +73,62 @@ class PlantFmuTest {
                     .hasMessageContaining("the plant's period ends at 2025-01-03");
         }
         assertThat(ProcessHandle.current().children()).isEmpty();
+    }
+
+    @Test
+    void givesTrueOutputsStraightAfterInitialisationAndRefusesAnotherStartTime() throws IOException {
+        Vessel.compiler();
+        Path scenario = Files.writeString(folder.resolve("s.yaml"), """
+                brinecast: 1
+                period: {start: 2025-01-01, length: 2 d, step: 1 h}
+                weather:
+                  site: {latitude: 60 deg, longitude: 25 deg, utc_offset: 2 h}
+                  climate: {mean_temperature: %s, lowest_temperature: %s, highest_temperature: %s, daily_range: %s, global_radiation: %s}
+                components:
+                  tank: {type: tank, volume: 10 m3, height: 3 m, initial_temperature: 30 C, ports: {a: {inlet: 0 m, outlet: 3 m}}}
+                  load: {type: ground-load, source: tank.a, flow: 1 kg/s, extraction: 1 kW}
+                record: {series: [all]}
+                """.formatted(
+                        nCopies(12, "-7 C"),
+                        nCopies(12, "-20 C"),
+                        nCopies(12, "3 C"),
+                        nCopies(12, "5 K"),
+                        nCopies(12, "4 kWh/m2")));
+        double air = TestPlant.series(
+                ScenarioReader.read(scenario, List.of()).run(seconds -> {}), "weather.air_temperature")[0];
+        Path file = folder.resolve("plant.fmu");
+        Cli.run(
+                        "fmu",
+                        "export",
+                        scenario,
+                        "--input=demand=load.extraction",
+                        "--output=air=weather.air_temperature,taken=load.extraction,water=tank.top_temperature",
+                        "--out",
+                        file,
+                        "--json")
+                .json();
+        InstancePlan plan = new InstancePlan(
+                "plant",
+                Kind.CO_SIMULATION,
+                Map.of(),
+                Map.of(),
+                List.of("demand"),
+                List.of("air", "taken", "water"),
+                0);
+        double[] demand = {4e3};
+        double[] outputs = new double[3];
+
+        try (Instance fmu = Instance.open(FmuArchive.open(file), plan)) {
+            fmu.initialise(0, 86_400, demand, outputs);
+        }
+
+        assertThat(outputs).containsExactly(new double[] {air, 4e3, 303.15}, within(1e-3));
+        try (Instance fmu = Instance.open(FmuArchive.open(file), plan)) {
+            assertThatThrownBy(() -> fmu.initialise(3600, 86_400, demand, outputs))
+                    .hasMessageContainingAll("the start time is 3600 s, but must be 0 s", "period.start");
+        }
+        assertThat(FmuStandardTest.entry(file, "documentation/externalDependencies.txt"))
+                .contains("Java", "17", "JAVA_HOME");
     }
 
     @ParameterizedTest

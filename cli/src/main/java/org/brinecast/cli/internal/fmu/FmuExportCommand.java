@@ -101,7 +101,11 @@ final class FmuExportCommand implements Callable<Integer> {
         }
         try (TemporaryFolder work = new TemporaryFolder()) {
             Blueprint plant = new PlantExport(scenario, work.path()).blueprint(inputs, outputs);
-            return write(plant, version, target, List.of("It needs Java 17 or newer, in JAVA_HOME or on the PATH."));
+            return write(
+                    plant,
+                    version,
+                    target,
+                    List.of("It needs Java 17 or newer, in JAVA_HOME or on the PATH, and a start time of 0 s."));
         }
     }
 

@@ -35,6 +35,15 @@ import org.brinecast.scenarios.internal.units.Spelling;
 final class PlantExport {
     private static final double ROOM_TEMPERATURE = 293.15;
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_.\\[\\]-]*");
+    private static final String DEPENDENCIES = """
+            This FMU needs a Java runtime, version 17 or newer, on Linux or macOS.
+
+            Each instance starts a Java process. It runs $JAVA_HOME/bin/java if JAVA_HOME is set, and otherwise the java on
+            the PATH. Any distribution of OpenJDK will do.
+
+            The program, the scenario and its data files are in the FMU's resources, so brinecast need not be installed.
+            If the plant holds other FMUs, their own dependencies apply too.
+            """;
 
     private final ScenarioFile file;
     private final Scenario scenario;
@@ -88,7 +97,9 @@ final class PlantExport {
         Period period = scenario.plan().period();
         return new Blueprint(
                 file.document().stem(),
-                scenario.name() + ", from " + Period.dateTime(period.start()) + ". It needs Java 17 or newer.",
+                scenario.name() + ", from " + Period.dateTime(period.start())
+                        + ", which is its start time of 0 s. It needs Java 17 or newer.",
+                DEPENDENCIES,
                 inputs,
                 outputs,
                 period.stepSeconds(),

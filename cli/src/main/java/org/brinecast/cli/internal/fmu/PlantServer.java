@@ -26,6 +26,7 @@ import org.brinecast.engine.internal.plant.Simulation;
 import org.brinecast.engine.internal.plant.Snapshot;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.internal.run.Variable;
+import org.brinecast.fmu.internal.archive.Numerals;
 import org.brinecast.scenarios.internal.BadInputException;
 import org.brinecast.scenarios.internal.binding.Parameter;
 import org.brinecast.scenarios.internal.language.Scenario;
@@ -134,12 +135,11 @@ final class PlantServer {
     private byte[] answer(int code, byte[] request) throws IOException {
         if (code == INITIALISE || code == STEP) {
             ByteBuffer numbers = ordered(request);
-            double elapsed = numbers.getDouble();
+            double time = numbers.getDouble();
             Arrays.setAll(inputs, i -> allowed(i, numbers.getDouble()));
             if (code == INITIALISE) {
-                Plant plant = begin(0);
-                Arrays.setAll(outputs, i -> plant.output(outputPlaces[i]));
-            } else if (!advance(period.start() + Math.round(elapsed))) {
+                initialise(time);
+            } else if (!advance(period.start() + Math.round(time))) {
                 return new byte[0];
             }
             byte[] reply = new byte[outputs.length * Double.BYTES];
@@ -155,6 +155,18 @@ final class PlantServer {
         return saved.toByteArray();
     }
 
+    /** Most outputs have no value before a step, so a plant that is then thrown away takes one of 1 s. */
+    private void initialise(double startTime) {
+        if (!(Math.abs(startTime) < 0.5)) {
+            throw new Refusal("the start time is " + Numerals.show(startTime) + " s, but must be 0 s, which is "
+                    + Period.dateTime(period.start()) + " in the plant; to begin at another date, export it again with"
+                    + " that period.start");
+        }
+        begin(0);
+        advance(period.start() + 1);
+        begin(0);
+    }
+
     private double allowed(int input, double value) {
         Parameter key = inputKeys.get(input).orElse(null);
         if (key != null && !key.bounds().allow(value)) {
@@ -164,12 +176,11 @@ final class PlantServer {
         return value;
     }
 
-    private Plant begin(int newStage) {
+    private void begin(int newStage) {
         stop();
         stage = newStage;
         Plant plant = scenario.stages().get(stage).plants().get();
         simulation = new Simulation(plant, period, scenario.plan().tolerance());
-        return plant;
     }
 
     private void restore(Snapshot snapshot) {

@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -120,9 +119,7 @@ public record FmuArchive(Path file, ModelDescription description, Set<String> en
     /** The entry of this machine's library for a kind that the FMU has, if it is there. */
     public Optional<String> library(Kind kind) {
         String identifier = description.capabilities(kind).identifier();
-        // FMI 2 names no ARM platform, so its exporters use the names of FMI 3 there.
-        return Stream.of(FmiVersion.FMI_3, description.version())
-                .map(version -> Platform.library(version, identifier))
+        return Platform.libraries(description.version(), identifier).stream()
                 .filter(name -> Platform.is64Bit() && entries.contains(name))
                 .findFirst();
     }

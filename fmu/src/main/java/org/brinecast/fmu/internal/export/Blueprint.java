@@ -13,6 +13,7 @@ import java.util.Objects;
  * What goes into an exported co-simulation FMU.
  *
  * @param name any text; it gives the library its name
+ * @param dependencies what it needs from the machine that runs it, as the text of {@code externalDependencies.txt}
  * @param step the step to propose to importers, in s
  * @param duration the same for the length of a run
  * @param model C source as {@code instance.h} describes it
@@ -22,6 +23,7 @@ import java.util.Objects;
 public record Blueprint(
         String name,
         String description,
+        String dependencies,
         List<Port> inputs,
         List<Port> outputs,
         double step,

@@ -53,6 +53,7 @@ public final class FieldBlueprint {
                         undisturbed,
                         boreholes.fluid().name(),
                         specificHeat),
+                "This FMU needs only the C standard library, with its mathematical functions (libm).\n",
                 List.of(
                         new Blueprint.Port(
                                 "inlet_temperature", Unit.TEMPERATURE, "The brine that enters the field.", undisturbed),

@@ -41,7 +41,7 @@ public final class FmuWriter {
         blueprint.sources().forEach((name, text) -> texts.put("sources/" + name, text));
         texts.put("sources/model.h", blueprint.model());
         texts.put("sources/instance.h", Blueprint.source("instance.h"));
-        texts.put("sources/" + mainSource(), Blueprint.source(mainSource()));
+        texts.put("sources/" + mainSource(), prefix() + Blueprint.source(mainSource()));
         String token = token(tool);
         texts.put("sources/description.h", header(token));
         texts.put(ModelDescription.FILE, DescriptionWriter.modelDescription(blueprint, version, token, tool));
@@ -53,6 +53,21 @@ public final class FmuWriter {
                 blueprint.description() + "\n\nOutputs are means over the last step. To add a binary, run this in the"
                         + " unpacked FMU, with the folder and\nending of your platform, and zip the files again:\n\n  "
                         + buildCommand() + "\n");
+        texts.put("documentation/externalDependencies.txt", blueprint.dependencies());
+    }
+
+    /** The standard asks a source FMU to define this before anything else. */
+    private String prefix() {
+        String macro = "FMI" + version.number() + "_FUNCTION_PREFIX";
+        return "#ifndef " + macro + "\n#define " + macro + " " + blueprint.identifier() + "_\n#endif\n\n";
+    }
+
+    /** A shared library's functions have no prefix. */
+    private List<String> compilerArguments() {
+        return Stream.concat(
+                        Stream.of("-DFMI" + version.number() + "_OVERRIDE_FUNCTION_PREFIX"),
+                        CCompiler.arguments("sources/" + mainSource(), library()).stream())
+                .toList();
     }
 
     private String mainSource() {
@@ -66,8 +81,7 @@ public final class FmuWriter {
 
     /** Compiles the sources by hand, in the unpacked FMU. */
     public String buildCommand() {
-        return "mkdir -p binaries/" + Platform.folder(version) + " && cc "
-                + String.join(" ", CCompiler.arguments("sources/" + mainSource(), library()));
+        return "mkdir -p binaries/" + Platform.folder(version) + " && cc " + String.join(" ", compilerArguments());
     }
 
     /** Follows all that the FMU holds, since some importers take FMUs with equal tokens for one. */
@@ -103,7 +117,7 @@ public final class FmuWriter {
             }
             if (compiler.isPresent()) {
                 place(work, library(), files);
-                compiler.get().run(work.path(), CCompiler.arguments("sources/" + mainSource(), library()));
+                compiler.get().run(work.path(), compilerArguments());
             }
             blueprint.resources().forEach((name, file) -> files.put("resources/" + name, file));
             zip(files, unfinished);

@@ -1,21 +1,39 @@
-/* The functions of an FMI 2 co-simulation. This is the only file to compile, and it needs no header of the standard. */
+/* The functions of an FMI 2 co-simulation. This is the only file to compile.
+
+   Their names begin with FMI2_FUNCTION_PREFIX, so that several FMUs can be linked into one program. For a shared library,
+   define FMI2_OVERRIDE_FUNCTION_PREFIX. The importer's fmi2Functions.h decides, if it is on the include path. */
+#ifndef _POSIX_C_SOURCE
 #define _POSIX_C_SOURCE 200809L
-#ifdef FMI2_FUNCTION_PREFIX
-#define PREFIX FMI2_FUNCTION_PREFIX
 #endif
+#ifdef __has_include
+#if __has_include("fmi2Functions.h")
+#include "fmi2Functions.h"
+#define HAS_STANDARD_HEADER
+#endif
+#endif
+
+#ifndef HAS_STANDARD_HEADER
+#if defined FMI2_FUNCTION_PREFIX && !defined FMI2_OVERRIDE_FUNCTION_PREFIX
+#define PREFIX FMI2_FUNCTION_PREFIX
+#elif defined FMI2_ACTUAL_FUNCTION_PREFIX
+#define PREFIX FMI2_ACTUAL_FUNCTION_PREFIX
+#endif
+typedef int fmi2Status, fmi2Type, fmi2StatusKind;
+typedef void fmi2EventInfo;
+typedef void (*fmi2CallbackLogger)(void *environment, const char *name, int status, const char *category,
+                                   const char *format, ...);
+typedef struct {
+    fmi2CallbackLogger logger;
+    void (*unused[3])(void);
+    void *componentEnvironment;
+} fmi2CallbackFunctions;
+#endif
+
 #include "instance.h"
 
+#define CALL(name) EXPORTED(fmi2Status, name)
+#define REFERENCES const unsigned *references, size_t count
 #define CO_SIMULATION 1
-
-typedef void (*Logger)(void *environment, const char *name, int status, const char *category, const char *format, ...);
-
-typedef struct {
-    Logger logger;
-    void (*allocate)(void);
-    void (*release)(void);
-    void (*step_finished)(void);
-    void *environment;
-} Callbacks;
 
 /* Not every importer fills in a format's arguments, so the message itself is made a format. */
 static void report(const Instance *instance) {
@@ -28,7 +46,8 @@ static void report(const Instance *instance) {
     }
     *to = 0;
     if (instance->logger) {
-        ((Logger)instance->logger)(instance->environment, instance->name, FAULT, "logStatusError", format);
+        ((fmi2CallbackLogger)instance->logger)(instance->environment, instance->name, (fmi2Status)FAULT,
+                                               "logStatusError", format);
     }
 }
 
@@ -52,64 +71,67 @@ static char *folder_of(const char *uri) {
 EXPORTED(const char *, fmi2GetTypesPlatform)(void) { return "default"; }
 EXPORTED(const char *, fmi2GetVersion)(void) { return "2.0"; }
 
-EXPORTED(Instance *, fmi2Instantiate)(const char *name, int kind, const char *guid, const char *resources,
-                                      const Callbacks *callbacks, int visible, int logging) {
+EXPORTED(void *, fmi2Instantiate)(const char *name, fmi2Type kind, const char *guid, const char *resources,
+                                  const fmi2CallbackFunctions *callbacks, int visible, int logging) {
     char *folder = folder_of(resources);
     Instance *instance = create(name, guid, folder, kind == CO_SIMULATION,
                                 callbacks ? (void (*)(void))callbacks->logger : NULL,
-                                callbacks ? callbacks->environment : NULL);
+                                callbacks ? callbacks->componentEnvironment : NULL);
     free(folder);
     return instance;
 }
 
-EXPORTED(int, fmi2SetupExperiment)(Instance *fmu, int has_tolerance, double tolerance, double start, int has_stop,
-                                   double stop) {
+CALL(fmi2SetupExperiment)(void *fmu, int has_tolerance, double tolerance, double start, int has_stop, double stop) {
     return set_start_time(fmu, start);
 }
 
-EXPORTED(void, fmi2FreeInstance)(Instance *fmu) { destroy(fmu); }
-EXPORTED(int, fmi2SetDebugLogging)(Instance *fmu, int on, size_t count, const char **categories) { return OK; }
-EXPORTED(int, fmi2EnterInitializationMode)(Instance *fmu) { return enter_initialisation(fmu); }
-EXPORTED(int, fmi2ExitInitializationMode)(Instance *fmu) { return exit_initialisation(fmu); }
-EXPORTED(int, fmi2Terminate)(Instance *fmu) { return terminate(fmu); }
-EXPORTED(int, fmi2Reset)(Instance *fmu) { return reset(fmu); }
-EXPORTED(int, fmi2DoStep)(Instance *fmu, double time, double seconds, int final) { return step(fmu, seconds); }
+EXPORTED(void, fmi2FreeInstance)(void *fmu) { destroy(fmu); }
+CALL(fmi2SetDebugLogging)(void *fmu, int on, size_t count, const char *const *categories) { return (fmi2Status)OK; }
+CALL(fmi2EnterInitializationMode)(void *fmu) { return enter_initialisation(fmu); }
+CALL(fmi2ExitInitializationMode)(void *fmu) { return exit_initialisation(fmu); }
+CALL(fmi2Terminate)(void *fmu) { return terminate(fmu); }
+CALL(fmi2Reset)(void *fmu) { return reset(fmu); }
+CALL(fmi2DoStep)(void *fmu, double time, double seconds, int final) { return step(fmu, seconds); }
+CALL(fmi2GetReal)(void *fmu, REFERENCES, double *values) { return get_values(fmu, references, count, values); }
+CALL(fmi2SetReal)(void *fmu, REFERENCES, const double *values) { return set_values(fmu, references, count, values); }
 
-EXPORTED(int, fmi2GetReal)(Instance *fmu, const unsigned *references, size_t count, double *values) {
-    return get_values(fmu, references, count, values);
+CALL(fmi2GetFMUstate)(void *fmu, void **state) { return get_state(fmu, state); }
+CALL(fmi2SetFMUstate)(void *fmu, void *state) { return set_state(fmu, state); }
+CALL(fmi2FreeFMUstate)(void *fmu, void **state) { return free_state(state); }
+CALL(fmi2SerializedFMUstateSize)(void *fmu, void *state, size_t *size) { return state_size(state, size); }
+
+CALL(fmi2SerializeFMUstate)(void *fmu, void *state, char *bytes, size_t size) {
+    return serialise(fmu, state, (unsigned char *)bytes, size);
 }
 
-EXPORTED(int, fmi2SetReal)(Instance *fmu, const unsigned *references, size_t count, const double *values) {
-    return set_values(fmu, references, count, values);
+CALL(fmi2DeSerializeFMUstate)(void *fmu, const char *bytes, size_t size, void **state) {
+    return deserialise(fmu, (const unsigned char *)bytes, size, state);
 }
 
-EXPORTED(int, fmi2GetFMUstate)(Instance *fmu, State **state) { return get_state(fmu, state); }
-EXPORTED(int, fmi2SetFMUstate)(Instance *fmu, State *state) { return set_state(fmu, state); }
-EXPORTED(int, fmi2FreeFMUstate)(Instance *fmu, State **state) { return free_state(state); }
-EXPORTED(int, fmi2SerializedFMUstateSize)(Instance *fmu, State *state, size_t *size) { return state_size(state, size); }
+/* The rest exists because importers refuse a library that lacks any function. */
+#define NO_VALUES(kind, type)                                                              \
+    CALL(fmi2Get##kind)(void *fmu, REFERENCES, type *values) { return no_values(fmu, count); } \
+    CALL(fmi2Set##kind)(void *fmu, REFERENCES, type const *values) { return no_values(fmu, count); }
+#define NO_STATUS(name, type) CALL(name)(void *fmu, fmi2StatusKind kind, type *value) { return (fmi2Status)DISCARD; }
+#define UNSUPPORTED(name, ...) CALL(name)(__VA_ARGS__) { return unsupported(fmu, #name); }
 
-EXPORTED(int, fmi2SerializeFMUstate)(Instance *fmu, State *state, unsigned char *bytes, size_t size) {
-    return serialise(fmu, state, bytes, size);
-}
+NO_VALUES(Integer, int) NO_VALUES(Boolean, int) NO_VALUES(String, const char *)
 
-EXPORTED(int, fmi2DeSerializeFMUstate)(Instance *fmu, const unsigned char *bytes, size_t size, State **state) {
-    return deserialise(fmu, bytes, size, state);
-}
+NO_STATUS(fmi2GetStatus, fmi2Status) NO_STATUS(fmi2GetRealStatus, double) NO_STATUS(fmi2GetIntegerStatus, int)
+NO_STATUS(fmi2GetBooleanStatus, int) NO_STATUS(fmi2GetStringStatus, const char *)
 
-/* The rest exists because importers refuse a library that lacks any function. Further arguments are ignored. */
-#define NO_VALUES(name) \
-    EXPORTED(int, name)(Instance *fmu, const unsigned *references, size_t count, void *values) { return no_values(fmu, count); }
-#define NO_STATUS(name) EXPORTED(int, name)(Instance *fmu, int kind, void *value) { return DISCARD; }
-#define UNSUPPORTED(name) EXPORTED(int, name)(Instance *fmu) { return unsupported(fmu, #name); }
-
-NO_VALUES(fmi2GetInteger) NO_VALUES(fmi2GetBoolean) NO_VALUES(fmi2GetString)
-NO_VALUES(fmi2SetInteger) NO_VALUES(fmi2SetBoolean) NO_VALUES(fmi2SetString)
-
-NO_STATUS(fmi2GetStatus) NO_STATUS(fmi2GetRealStatus) NO_STATUS(fmi2GetIntegerStatus) NO_STATUS(fmi2GetBooleanStatus)
-NO_STATUS(fmi2GetStringStatus)
-
-UNSUPPORTED(fmi2CancelStep) UNSUPPORTED(fmi2GetDirectionalDerivative) UNSUPPORTED(fmi2SetRealInputDerivatives)
-UNSUPPORTED(fmi2GetRealOutputDerivatives) UNSUPPORTED(fmi2EnterEventMode) UNSUPPORTED(fmi2NewDiscreteStates)
-UNSUPPORTED(fmi2EnterContinuousTimeMode) UNSUPPORTED(fmi2CompletedIntegratorStep) UNSUPPORTED(fmi2SetTime)
-UNSUPPORTED(fmi2SetContinuousStates) UNSUPPORTED(fmi2GetDerivatives) UNSUPPORTED(fmi2GetEventIndicators)
-UNSUPPORTED(fmi2GetContinuousStates) UNSUPPORTED(fmi2GetNominalsOfContinuousStates)
+UNSUPPORTED(fmi2CancelStep, void *fmu)
+UNSUPPORTED(fmi2GetDirectionalDerivative, void *fmu, REFERENCES, const unsigned *knowns, size_t known_count,
+            const double *seed, double *values)
+UNSUPPORTED(fmi2SetRealInputDerivatives, void *fmu, REFERENCES, const int *orders, const double *values)
+UNSUPPORTED(fmi2GetRealOutputDerivatives, void *fmu, REFERENCES, const int *orders, double *values)
+UNSUPPORTED(fmi2EnterEventMode, void *fmu)
+UNSUPPORTED(fmi2NewDiscreteStates, void *fmu, fmi2EventInfo *event)
+UNSUPPORTED(fmi2EnterContinuousTimeMode, void *fmu)
+UNSUPPORTED(fmi2CompletedIntegratorStep, void *fmu, int final, int *event, int *stop)
+UNSUPPORTED(fmi2SetTime, void *fmu, double time)
+UNSUPPORTED(fmi2SetContinuousStates, void *fmu, const double *values, size_t size)
+UNSUPPORTED(fmi2GetDerivatives, void *fmu, double *values, size_t size)
+UNSUPPORTED(fmi2GetEventIndicators, void *fmu, double *values, size_t size)
+UNSUPPORTED(fmi2GetContinuousStates, void *fmu, double *values, size_t size)
+UNSUPPORTED(fmi2GetNominalsOfContinuousStates, void *fmu, double *values, size_t size)

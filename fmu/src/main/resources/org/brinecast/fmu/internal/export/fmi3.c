@@ -1,24 +1,46 @@
-/* The functions of an FMI 3 co-simulation. This is the only file to compile, and it needs no header of the standard. */
+/* The functions of an FMI 3 co-simulation. This is the only file to compile.
+
+   Their names begin with FMI3_FUNCTION_PREFIX, so that several FMUs can be linked into one program. For a shared library,
+   define FMI3_OVERRIDE_FUNCTION_PREFIX. The importer's fmi3Functions.h decides, if it is on the include path. */
+#ifndef _POSIX_C_SOURCE
 #define _POSIX_C_SOURCE 200809L
-#ifdef FMI3_FUNCTION_PREFIX
+#endif
+#ifdef __has_include
+#if __has_include("fmi3Functions.h")
+#include "fmi3Functions.h"
+#define HAS_STANDARD_HEADER
+#endif
+#endif
+
+#ifndef HAS_STANDARD_HEADER
+#if defined FMI3_FUNCTION_PREFIX && !defined FMI3_OVERRIDE_FUNCTION_PREFIX
 #define PREFIX FMI3_FUNCTION_PREFIX
+#elif defined FMI3_ACTUAL_FUNCTION_PREFIX
+#define PREFIX FMI3_ACTUAL_FUNCTION_PREFIX
 #endif
 #include <stdbool.h>
+typedef int fmi3Status, fmi3DependencyKind, fmi3IntervalQualifier;
+typedef void (*fmi3LogMessageCallback)(void *environment, int status, const char *category, const char *message);
+typedef void (*Unused)(void);
+typedef Unused fmi3IntermediateUpdateCallback, fmi3ClockUpdateCallback, fmi3LockPreemptionCallback,
+    fmi3UnlockPreemptionCallback;
+#endif
 
 #include "instance.h"
 
-typedef void (*Logger)(void *environment, int status, const char *category, const char *message);
+#define CALL(name) EXPORTED(fmi3Status, name)
+#define REFERENCES const uint32_t *references, size_t count
+#define IDENTITY const char *name, const char *token, const char *resources, bool visible, bool logging
 
 static void report(const Instance *instance) {
-    if (instance->logger) ((Logger)instance->logger)(instance->environment, FAULT, "logStatusError", instance->message);
+    fmi3LogMessageCallback logger = (fmi3LogMessageCallback)instance->logger;
+    if (logger) logger(instance->environment, (fmi3Status)FAULT, "logStatusError", instance->message);
 }
 
 EXPORTED(const char *, fmi3GetVersion)(void) { return "3.0"; }
 
-EXPORTED(Instance *, fmi3InstantiateCoSimulation)(const char *name, const char *token, const char *resources,
-                                                  bool visible, bool logging, bool event_mode, bool early_return,
-                                                  const unsigned *intermediates, size_t intermediate_count,
-                                                  void *environment, Logger logger, void (*update)(void)) {
+EXPORTED(void *, fmi3InstantiateCoSimulation)(IDENTITY, bool event_mode, bool early_return, REFERENCES, void *environment,
+                                              fmi3LogMessageCallback logger, fmi3IntermediateUpdateCallback update) {
     Instance *instance = create(name, token, resources, 1, (void (*)(void))logger, environment);
     if (instance && event_mode) {
         unsupported(instance, "the event mode");
@@ -28,27 +50,29 @@ EXPORTED(Instance *, fmi3InstantiateCoSimulation)(const char *name, const char *
     return instance;
 }
 
-#define NO_INSTANCE(function)                                                                                       \
-    EXPORTED(Instance *, function)(const char *name, const char *token, const char *resources, bool visible,        \
-                                   bool logging, void *environment, Logger logger) {                                \
-        return create(name, token, resources, 0, (void (*)(void))logger, environment);                              \
-    }
+EXPORTED(void *, fmi3InstantiateModelExchange)(IDENTITY, void *environment, fmi3LogMessageCallback logger) {
+    return create(name, token, resources, 0, (void (*)(void))logger, environment);
+}
 
-NO_INSTANCE(fmi3InstantiateModelExchange) NO_INSTANCE(fmi3InstantiateScheduledExecution)
+EXPORTED(void *, fmi3InstantiateScheduledExecution)(IDENTITY, void *environment, fmi3LogMessageCallback logger,
+                                                    fmi3ClockUpdateCallback update, fmi3LockPreemptionCallback lock,
+                                                    fmi3UnlockPreemptionCallback unlock) {
+    return create(name, token, resources, 0, (void (*)(void))logger, environment);
+}
 
-EXPORTED(int, fmi3EnterInitializationMode)(Instance *fmu, bool has_tolerance, double tolerance, double start,
-                                           bool has_stop, double stop) {
+CALL(fmi3EnterInitializationMode)(void *fmu, bool has_tolerance, double tolerance, double start, bool has_stop,
+                                  double stop) {
     return set_start_time(fmu, start) ? FAULT : enter_initialisation(fmu);
 }
 
-EXPORTED(void, fmi3FreeInstance)(Instance *fmu) { destroy(fmu); }
-EXPORTED(int, fmi3SetDebugLogging)(Instance *fmu, bool on, size_t count, const char **categories) { return OK; }
-EXPORTED(int, fmi3ExitInitializationMode)(Instance *fmu) { return exit_initialisation(fmu); }
-EXPORTED(int, fmi3Terminate)(Instance *fmu) { return terminate(fmu); }
-EXPORTED(int, fmi3Reset)(Instance *fmu) { return reset(fmu); }
+EXPORTED(void, fmi3FreeInstance)(void *fmu) { destroy(fmu); }
+CALL(fmi3SetDebugLogging)(void *fmu, bool on, size_t count, const char *const *categories) { return (fmi3Status)OK; }
+CALL(fmi3ExitInitializationMode)(void *fmu) { return exit_initialisation(fmu); }
+CALL(fmi3Terminate)(void *fmu) { return terminate(fmu); }
+CALL(fmi3Reset)(void *fmu) { return reset(fmu); }
 
-EXPORTED(int, fmi3DoStep)(Instance *fmu, double time, double seconds, bool final, bool *event, bool *stop, bool *early,
-                          double *reached) {
+CALL(fmi3DoStep)(void *fmu, double time, double seconds, bool final, bool *event, bool *stop, bool *early,
+                 double *reached) {
     int status = step(fmu, seconds);
     if (event) *event = false;
     if (stop) *stop = false;
@@ -57,45 +81,69 @@ EXPORTED(int, fmi3DoStep)(Instance *fmu, double time, double seconds, bool final
     return status;
 }
 
-EXPORTED(int, fmi3GetFloat64)(Instance *fmu, const unsigned *references, size_t count, double *values, size_t size) {
+CALL(fmi3GetFloat64)(void *fmu, REFERENCES, double *values, size_t size) {
     return size < count ? unsupported(fmu, "fewer values than references") : get_values(fmu, references, count, values);
 }
 
-EXPORTED(int, fmi3SetFloat64)(Instance *fmu, const unsigned *references, size_t count, const double *values, size_t size) {
+CALL(fmi3SetFloat64)(void *fmu, REFERENCES, const double *values, size_t size) {
     return size < count ? unsupported(fmu, "fewer values than references") : set_values(fmu, references, count, values);
 }
 
-EXPORTED(int, fmi3GetFMUState)(Instance *fmu, State **state) { return get_state(fmu, state); }
-EXPORTED(int, fmi3SetFMUState)(Instance *fmu, State *state) { return set_state(fmu, state); }
-EXPORTED(int, fmi3FreeFMUState)(Instance *fmu, State **state) { return free_state(state); }
-EXPORTED(int, fmi3SerializedFMUStateSize)(Instance *fmu, State *state, size_t *size) { return state_size(state, size); }
+CALL(fmi3GetFMUState)(void *fmu, void **state) { return get_state(fmu, state); }
+CALL(fmi3SetFMUState)(void *fmu, void *state) { return set_state(fmu, state); }
+CALL(fmi3FreeFMUState)(void *fmu, void **state) { return free_state(state); }
+CALL(fmi3SerializedFMUStateSize)(void *fmu, void *state, size_t *size) { return state_size(state, size); }
+CALL(fmi3SerializeFMUState)(void *fmu, void *state, uint8_t *bytes, size_t size) { return serialise(fmu, state, bytes, size); }
 
-EXPORTED(int, fmi3SerializeFMUState)(Instance *fmu, State *state, unsigned char *bytes, size_t size) {
-    return serialise(fmu, state, bytes, size);
-}
-
-EXPORTED(int, fmi3DeserializeFMUState)(Instance *fmu, const unsigned char *bytes, size_t size, State **state) {
+CALL(fmi3DeserializeFMUState)(void *fmu, const uint8_t *bytes, size_t size, void **state) {
     return deserialise(fmu, bytes, size, state);
 }
 
-/* The rest exists because importers refuse a library that lacks any function. Further arguments are ignored. */
-#define NO_VALUES(type)                                                                                             \
-    EXPORTED(int, fmi3Get##type)(Instance *fmu, const unsigned *references, size_t count) { return no_values(fmu, count); } \
-    EXPORTED(int, fmi3Set##type)(Instance *fmu, const unsigned *references, size_t count) { return no_values(fmu, count); }
-#define UNSUPPORTED(name) EXPORTED(int, name)(Instance *fmu) { return unsupported(fmu, #name); }
+/* The rest exists because importers refuse a library that lacks any function. */
+#define NONE(name, ...) CALL(name)(void *fmu, REFERENCES, __VA_ARGS__) { return no_values(fmu, count); }
+#define NO_VALUES(kind, type) \
+    NONE(fmi3Get##kind, type *values, size_t size) NONE(fmi3Set##kind, type const *values, size_t size)
+#define UNSUPPORTED(name, ...) CALL(name)(__VA_ARGS__) { return unsupported(fmu, #name); }
+#define DERIVATIVE const uint32_t *knowns, size_t known_count, const double *seed, size_t seed_size, double *values, size_t size
 
-NO_VALUES(Float32) NO_VALUES(Int8) NO_VALUES(UInt8) NO_VALUES(Int16) NO_VALUES(UInt16) NO_VALUES(Int32)
-NO_VALUES(UInt32) NO_VALUES(Int64) NO_VALUES(UInt64) NO_VALUES(Boolean) NO_VALUES(String) NO_VALUES(Binary)
-NO_VALUES(Clock)
+NO_VALUES(Float32, float) NO_VALUES(Int8, int8_t) NO_VALUES(UInt8, uint8_t) NO_VALUES(Int16, int16_t)
+NO_VALUES(UInt16, uint16_t) NO_VALUES(Int32, int32_t) NO_VALUES(UInt32, uint32_t) NO_VALUES(Int64, int64_t)
+NO_VALUES(UInt64, uint64_t) NO_VALUES(Boolean, bool) NO_VALUES(String, const char *)
+NONE(fmi3GetBinary, size_t *sizes, const uint8_t **values, size_t size)
+NONE(fmi3SetBinary, const size_t *sizes, const uint8_t *const *values, size_t size)
+NONE(fmi3GetClock, bool *values)
+NONE(fmi3SetClock, const bool *values)
 
-UNSUPPORTED(fmi3EnterEventMode) UNSUPPORTED(fmi3EnterStepMode) UNSUPPORTED(fmi3EvaluateDiscreteStates)
-UNSUPPORTED(fmi3UpdateDiscreteStates) UNSUPPORTED(fmi3EnterConfigurationMode) UNSUPPORTED(fmi3ExitConfigurationMode)
-UNSUPPORTED(fmi3GetNumberOfVariableDependencies) UNSUPPORTED(fmi3GetVariableDependencies)
-UNSUPPORTED(fmi3GetDirectionalDerivative) UNSUPPORTED(fmi3GetAdjointDerivative) UNSUPPORTED(fmi3GetOutputDerivatives)
-UNSUPPORTED(fmi3GetIntervalDecimal) UNSUPPORTED(fmi3GetIntervalFraction) UNSUPPORTED(fmi3GetShiftDecimal)
-UNSUPPORTED(fmi3GetShiftFraction) UNSUPPORTED(fmi3SetIntervalDecimal) UNSUPPORTED(fmi3SetIntervalFraction)
-UNSUPPORTED(fmi3SetShiftDecimal) UNSUPPORTED(fmi3SetShiftFraction) UNSUPPORTED(fmi3ActivateModelPartition)
-UNSUPPORTED(fmi3EnterContinuousTimeMode) UNSUPPORTED(fmi3CompletedIntegratorStep) UNSUPPORTED(fmi3SetTime)
-UNSUPPORTED(fmi3SetContinuousStates) UNSUPPORTED(fmi3GetContinuousStateDerivatives) UNSUPPORTED(fmi3GetEventIndicators)
-UNSUPPORTED(fmi3GetContinuousStates) UNSUPPORTED(fmi3GetNominalsOfContinuousStates)
-UNSUPPORTED(fmi3GetNumberOfEventIndicators) UNSUPPORTED(fmi3GetNumberOfContinuousStates)
+UNSUPPORTED(fmi3EnterEventMode, void *fmu)
+UNSUPPORTED(fmi3EnterStepMode, void *fmu)
+UNSUPPORTED(fmi3EvaluateDiscreteStates, void *fmu)
+UNSUPPORTED(fmi3UpdateDiscreteStates, void *fmu, bool *again, bool *stop, bool *nominals, bool *values, bool *has_next,
+            double *next)
+UNSUPPORTED(fmi3EnterConfigurationMode, void *fmu)
+UNSUPPORTED(fmi3ExitConfigurationMode, void *fmu)
+UNSUPPORTED(fmi3GetNumberOfVariableDependencies, void *fmu, uint32_t reference, size_t *count)
+UNSUPPORTED(fmi3GetVariableDependencies, void *fmu, uint32_t reference, size_t *elements, uint32_t *knowns,
+            size_t *known_elements, fmi3DependencyKind *kinds, size_t count)
+UNSUPPORTED(fmi3GetDirectionalDerivative, void *fmu, REFERENCES, DERIVATIVE)
+UNSUPPORTED(fmi3GetAdjointDerivative, void *fmu, REFERENCES, DERIVATIVE)
+UNSUPPORTED(fmi3GetOutputDerivatives, void *fmu, REFERENCES, const int32_t *orders, double *values, size_t size)
+UNSUPPORTED(fmi3GetIntervalDecimal, void *fmu, REFERENCES, double *intervals, fmi3IntervalQualifier *qualifiers)
+UNSUPPORTED(fmi3GetIntervalFraction, void *fmu, REFERENCES, uint64_t *counters, uint64_t *resolutions,
+            fmi3IntervalQualifier *qualifiers)
+UNSUPPORTED(fmi3GetShiftDecimal, void *fmu, REFERENCES, double *shifts)
+UNSUPPORTED(fmi3GetShiftFraction, void *fmu, REFERENCES, uint64_t *counters, uint64_t *resolutions)
+UNSUPPORTED(fmi3SetIntervalDecimal, void *fmu, REFERENCES, const double *intervals)
+UNSUPPORTED(fmi3SetIntervalFraction, void *fmu, REFERENCES, const uint64_t *counters, const uint64_t *resolutions)
+UNSUPPORTED(fmi3SetShiftDecimal, void *fmu, REFERENCES, const double *shifts)
+UNSUPPORTED(fmi3SetShiftFraction, void *fmu, REFERENCES, const uint64_t *counters, const uint64_t *resolutions)
+UNSUPPORTED(fmi3ActivateModelPartition, void *fmu, uint32_t clock, double time)
+UNSUPPORTED(fmi3EnterContinuousTimeMode, void *fmu)
+UNSUPPORTED(fmi3CompletedIntegratorStep, void *fmu, bool final, bool *event, bool *stop)
+UNSUPPORTED(fmi3SetTime, void *fmu, double time)
+UNSUPPORTED(fmi3SetContinuousStates, void *fmu, const double *values, size_t size)
+UNSUPPORTED(fmi3GetContinuousStateDerivatives, void *fmu, double *values, size_t size)
+UNSUPPORTED(fmi3GetEventIndicators, void *fmu, double *values, size_t size)
+UNSUPPORTED(fmi3GetContinuousStates, void *fmu, double *values, size_t size)
+UNSUPPORTED(fmi3GetNominalsOfContinuousStates, void *fmu, double *values, size_t size)
+UNSUPPORTED(fmi3GetNumberOfEventIndicators, void *fmu, size_t *count)
+UNSUPPORTED(fmi3GetNumberOfContinuousStates, void *fmu, size_t *count)

@@ -6,7 +6,7 @@
 
      int model_open(Model *, const char *resources, Message)    on zeroed memory; the folder ends in a separator
      void model_close(Model *)                                  also after model_open has failed
-     int model_initialise(Model *, double *values, Message)     starts afresh, and sets the outputs
+     int model_initialise(Model *, double *values, Message)     starts afresh at the time values[0], and sets the outputs
      int model_step(Model *, double elapsed, double seconds, double *values, Message)
      int model_save(Model *, Bytes *, Message)
      int model_restore(Model *, const Bytes *, Message) */
@@ -16,10 +16,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* An importer that links several FMUs into one program gives their functions a prefix. */
+/* The standard's header renames and exports the functions itself. */
 #define JOIN_NOW(a, b) a##b
 #define JOIN(a, b) JOIN_NOW(a, b)
-#ifdef PREFIX
+#ifdef HAS_STANDARD_HEADER
+#define EXPORTED(type, name) type name
+#elif defined PREFIX
 #define EXPORTED(type, name) type JOIN(PREFIX, name)
 #elif defined _WIN32
 #define EXPORTED(type, name) __declspec(dllexport) type name
@@ -205,20 +207,22 @@ static int step(Instance *instance, double seconds) {
     return OK;
 }
 
-static int free_state(State **state) {
+static int free_state(void **state) {
     if (state && *state) {
-        free((*state)->model.data);
+        free(((State *)*state)->model.data);
         free(*state);
         *state = NULL;
     }
     return OK;
 }
 
-static int get_state(Instance *instance, State **state) {
+static int get_state(Instance *instance, void **state) {
+    State *saved;
     if (!instance || !state) return FAULT;
-    if (!*state && !(*state = calloc(1, sizeof **state))) return REFUSE(instance, "There is no memory for a state.");
-    (*state)->common = instance->common;
-    return model_save(&instance->model, &(*state)->model, instance->message) ? OK : fault(instance);
+    if (!*state && !(*state = calloc(1, sizeof *saved))) return REFUSE(instance, "There is no memory for a state.");
+    saved = *state;
+    saved->common = instance->common;
+    return model_save(&instance->model, &saved->model, instance->message) ? OK : fault(instance);
 }
 
 static int set_state(Instance *instance, const State *state) {
@@ -241,7 +245,7 @@ static int serialise(Instance *instance, const State *state, unsigned char *byte
     return OK;
 }
 
-static int deserialise(Instance *instance, const unsigned char *bytes, size_t size, State **state) {
+static int deserialise(Instance *instance, const unsigned char *bytes, size_t size, void **state) {
     State *made;
     if (!instance || !state) return FAULT;
     if (size < sizeof(Common) || memcmp(bytes, TOKEN, sizeof TOKEN) != 0) {

@@ -81,11 +81,11 @@ static void model_close(Model *model) {
     free(model->reply.data);
 }
 
-/* Sends the seconds since the start and the inputs, and takes the outputs. */
-static int evaluate(Model *model, int request, double elapsed, double *values, Message message) {
+/* Sends the importer's time and the inputs, and takes the outputs. */
+static int evaluate(Model *model, int request, double time, double *values, Message message) {
     double sent[1 + INPUTS];
     memcpy(sent, values, sizeof sent);
-    sent[0] = elapsed;
+    sent[0] = time;
     if (!ask(model, request, sent, sizeof sent, &model->reply, message)) return 0;
     /* The reply is empty, and the outputs stand, if no whole second has passed. */
     if (model->reply.size > 0) memcpy(values + 1 + INPUTS, model->reply.data, (VALUES - 1 - INPUTS) * sizeof(double));
@@ -93,7 +93,7 @@ static int evaluate(Model *model, int request, double elapsed, double *values, M
 }
 
 static int model_initialise(Model *model, double *values, Message message) {
-    return evaluate(model, INITIALISE, 0, values, message);
+    return evaluate(model, INITIALISE, values[0], values, message);
 }
 
 static int model_step(Model *model, double elapsed, double seconds, double *values, Message message) {
