@@ -31,11 +31,11 @@ components:
     #   extraction: {file: load.csv, column: extraction, unit: kW}
     # 'brinecast inspect load.csv' shows how a file is read.
     extraction:
-      monthly: [40 kW, 36 kW, 28 kW, 16 kW, 6 kW, 2 kW, 2 kW, 2 kW, 7 kW, 17 kW, 28 kW, 37 kW]
+      monthly: [40 kW, 36 kW, 28 kW, 16 kW, 6 kW, 0 kW, 0 kW, 0 kW, 7 kW, 17 kW, 28 kW, 37 kW]
       peaks: [65 kW, 60 kW, 50 kW, 35 kW, 0 kW, 0 kW, 0 kW, 0 kW, 0 kW, 35 kW, 50 kW, 60 kW]
       peak_duration: 6 h               # or twelve durations
     injection:
-      monthly: [0 kW, 0 kW, 0 kW, 0 kW, 4 kW, 10 kW, 14 kW, 12 kW, 3 kW, 0 kW, 0 kW, 0 kW]
+      monthly: [0 kW, 0 kW, 0 kW, 0 kW, 2 kW, 10 kW, 14 kW, 12 kW, 1 kW, 0 kW, 0 kW, 0 kW]
       peaks: [0 kW, 0 kW, 0 kW, 0 kW, 20 kW, 35 kW, 45 kW, 40 kW, 15 kW, 0 kW, 0 kW, 0 kW]
       peak_duration: 6 h
 

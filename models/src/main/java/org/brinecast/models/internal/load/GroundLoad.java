@@ -175,7 +175,7 @@ public final class GroundLoad implements Component {
         return share >= NOTICEABLE
                 ? String.format(
                         Locale.ROOT,
-                        "netted extraction against injection within its time steps, so %.0f %% of their heat never reached the fluid",
+                        "netted extraction against injection (%.0f %% of their heat), and passed only the difference to the fluid",
                         100 * share)
                 : "";
     }
