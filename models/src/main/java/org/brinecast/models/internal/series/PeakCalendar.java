@@ -29,8 +29,9 @@ public final class PeakCalendar {
 
     private final List<Placed> loads = new ArrayList<>();
 
-    /** The longest peak in seconds, by mode and month of the year. */
-    private final long[][] longest = new long[Mode.values().length][MONTHS];
+    // The longest peaks in seconds, by month of the year.
+    private final long[] longestHeating = new long[MONTHS];
+    private final long[] longestCooling = new long[MONTHS];
 
     /** The sum of the mean powers of heating less those of cooling, by month of the year. */
     private final double[] balance = new double[MONTHS];
@@ -39,7 +40,7 @@ public final class PeakCalendar {
     public synchronized Series add(MonthlyLoad load) {
         double years = Math.max(1, load.months().size() / (double) MONTHS);
         for (LoadMonth month : load.months()) {
-            long[] ofMode = longest[load.modeIn(month).ordinal()];
+            long[] ofMode = longest(load.modeIn(month));
             ofMode[month.ofYear()] = Math.max(ofMode[month.ofYear()], month.peakSeconds());
             balance[month.ofYear()] += load.mode().sign() * month.mean() / years;
         }
@@ -86,7 +87,11 @@ public final class PeakCalendar {
     }
 
     private long longest(Mode mode, LoadMonth month) {
-        return longest[mode.ordinal()][month.ofYear()];
+        return longest(mode)[month.ofYear()];
+    }
+
+    private long[] longest(Mode mode) {
+        return mode == Mode.HEATING ? longestHeating : longestCooling;
     }
 
     private static Mode opposite(Mode mode) {
