@@ -11,7 +11,6 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -112,11 +111,8 @@ public final class ExamplesCommand implements Callable<Integer> {
             for (Map.Entry<String, byte[]> example : files.entrySet()) {
                 Path file = folder.resolve(example.getKey()).toAbsolutePath();
                 if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-                    // A path such as new/../a.yaml may lead to a file once its folders exist.
                     Files.createDirectories(file.getParent());
-                }
-                if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-                    Files.write(file, example.getValue(), StandardOpenOption.CREATE_NEW);
+                    Files.write(file, example.getValue());
                 } else if (!Arrays.equals(Files.readAllBytes(file), example.getValue())) {
                     kept.add(example.getKey());
                 }
