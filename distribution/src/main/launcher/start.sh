@@ -48,7 +48,7 @@ archive_classes() {
   "$java" -XX:+UseSerialGC -XX:DumpLoadedClassList="$draft.list" -cp "$1/brinecast.jar" "$MAIN_CLASS" \
     run "$2/espoo.yaml" --set "period.length=10 d" --set "$from_a_file" --out "$draft" </dev/null >/dev/null 2>&1 || true
   # An archive made at that run's exit would leave out picocli, whose bytecode is too old for it.
-  "$java" -XX:+UseSerialGC -Xshare:dump -XX:SharedClassListFile="$draft.list" -XX:SharedArchiveFile="$draft.jsa" \
+  "$java" -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED -Xshare:dump -XX:SharedClassListFile="$draft.list" -XX:SharedArchiveFile="$draft.jsa" \
     -cp "$1/brinecast.jar" </dev/null >/dev/null 2>&1 || rm -f "$draft.jsa"
   # An empty file keeps a Java that cannot do this from trying at every start.
   touch "$draft.jsa"

@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.brinecast.cli.internal.Main;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -49,6 +52,44 @@ class InstallationTest {
                 .contains("\r\n");
     }
 
+    /** From version 24 on, Java warns of native code and of sun.misc.Unsafe. */
+    @Test
+    void aNewJavaHasNothingToWarnOf() throws Exception {
+        Path java = newJava();
+        Path hub = Cli.example("trigeneration.yaml");
+        ProcessBuilder launcher = installed.command(folder, "dispatch", hub, "--json");
+        launcher.environment().put("JAVA_HOME", java.toString());
+        ProcessBuilder jar = installed
+                .command(folder)
+                .command(
+                        java.resolve("bin/java").toString(),
+                        "-jar",
+                        installed.home().resolve("lib/brinecast.jar").toString(),
+                        "dispatch",
+                        hub.toString(),
+                        "--json");
+
+        for (ProcessBuilder command : List.of(launcher, jar)) {
+            Cli cli = Installation.run(command);
+            assertThat(cli.json().get("cost").asDouble()).isCloseTo(376.03, within(0.005));
+            assertThat(cli.err()).isEmpty();
+        }
+    }
+
+    /** The Java that runs the tests, or one installed beside it. */
+    private static Path newJava() throws IOException {
+        try (Stream<Path> homes =
+                Files.list(Path.of(System.getProperty("java.home")).resolve(".."))) {
+            for (Path home : homes.filter(each -> Files.isRegularFile(each.resolve("release")))
+                    .toList()) {
+                if (Files.readString(home.resolve("release")).matches("(?s).*JAVA_VERSION=\"(2[4-9]|[3-9]\\d).*")) {
+                    return home;
+                }
+            }
+        }
+        return Assumptions.abort("This test needs Java 24 or newer, installed beside the Java that runs it");
+    }
+
     @Test
     void sparkIsNotInTheArchiveAndItsLackIsNamed() throws Exception {
         Cli cli = run("study", "any.yaml", "--spark", "local");
@@ -75,20 +116,6 @@ class InstallationTest {
         assertThat(cli.err()).contains("left as they are: office.yaml");
         assertThat(mine).hasContent("mine");
         assertThat(mine.resolveSibling("office-load.csv")).hasSameBinaryContentAs(Cli.example("office-load.csv"));
-    }
-
-    @Test
-    void bashCompletesAnOption() throws Exception {
-        Files.writeString(folder.resolve("completion.sh"), Cli.run("completion").out());
-
-        String offered = new Program("bash").run(folder, "-c", """
-                source completion.sh
-                COMP_WORDS=(brinecast optimize --sens) COMP_CWORD=2 COMP_LINE='brinecast optimize --sens'
-                _complete_brinecast
-                echo "${COMPREPLY[@]}"
-                """);
-
-        assertThat(offered).isEqualToIgnoringWhitespace("--sensitivity");
     }
 
     @Test

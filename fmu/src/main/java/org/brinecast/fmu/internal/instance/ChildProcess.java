@@ -49,6 +49,7 @@ final class ChildProcess {
                                 .toString(),
                         "-XX:+UseSerialGC",
                         "-XX:-UsePerfData",
+                        "--enable-native-access=ALL-UNNAMED",
                         "-XX:-CreateCoredumpOnCrash",
                         "-XX:TieredStopAtLevel=1",
                         "-Djava.io.tmpdir=" + files.folder(),

@@ -47,7 +47,8 @@ static int ask(Model *model, int request, void *data, size_t size, Bytes *reply,
 static int model_open(Model *model, const char *resources, Message message) {
     char java[4096], class_path[4096];
     const char *home = getenv("JAVA_HOME");
-    char *arguments[] = {java, "-XX:+UseSerialGC", "-XX:-UsePerfData", "-cp", class_path, MAIN_CLASS, (char *)resources, NULL};
+    char *arguments[] = {java, "-XX:+UseSerialGC", "-XX:-UsePerfData", "--enable-native-access=ALL-UNNAMED",
+                         "-cp", class_path, MAIN_CLASS, (char *)resources, NULL};
     posix_spawn_file_actions_t actions;
     int ends[2], failure;
     if (!resources) return SAY(message, "The importer did not say where the FMU's resources are.");
