@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.brinecast.engine.testing.Manual;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -143,6 +144,24 @@ class TrtTest {
 
         assertThat(assertRecovered("full_model").at("/interruptions/0/from_s").asDouble())
                 .isCloseTo(fromHour * 3600, within(300.0));
+    }
+
+    @Test
+    void aFitThatEndsOnItsBoundIsNoResult(@TempDir Path out) {
+        // The test is interrupted, and its ground is at 10 °C.
+        Cli cli = Cli.run(
+                "trt",
+                Manual.root().resolve("validation/data/synthetic-trt.csv"),
+                "--length=120",
+                "--radius=0.07",
+                "--heat-capacity=2.2e6",
+                "--temperature=20",
+                "--out",
+                out);
+
+        assertThat(cli.code()).isEqualTo(2);
+        assertThat(cli.err()).contains("ended on its bound", "--temperature");
+        assertThat(out).isEmptyDirectory();
     }
 
     @Test

@@ -102,7 +102,7 @@ public final class Evaluator {
                     "The borehole's resistance would be %.3g m K/W, which cannot be: check --temperature, --radius and --heat-capacity",
                     byLine.resistance().value()));
         }
-        Evaluation byModel = model.hasRows() ? fit(model, batch) : null;
+        Evaluation byModel = model.hasRows() ? fit(model, batch, !steady) : null;
         NavigableMap<Double, Double> progress = lineHolds ? line.progress() : new TreeMap<>();
         if (end < SHORT_TEST) {
             warnings.add(
@@ -124,16 +124,21 @@ public final class Evaluator {
                 List.copyOf(warnings));
     }
 
-    private Evaluation fit(FullModel model, Batch batch) {
+    /** If it decides, its values are the test's result. */
+    private Evaluation fit(FullModel model, Batch batch, boolean decides) {
         Fit fit = model.fit(batch);
         // The other unknowns only stand in for the borehole's inside, so any value of theirs will do.
-        fit.estimates().stream()
-                .limit(2)
-                .filter(Estimate::onBound)
-                .forEach(estimate -> warnings.add(estimate.unknown().name()
-                        + " of the full model ended on its bound, "
+        for (Estimate estimate : fit.estimates().subList(0, 2)) {
+            if (estimate.onBound()) {
+                String doubt = estimate.unknown().name() + " of the full model ended on its bound, "
                         + Units.format(estimate.value(), estimate.unknown().unit())
-                        + ", and cannot be trusted. Check --length, --temperature and the power's unit."));
+                        + ", and cannot be trusted. Check --length, --temperature and the power's unit";
+                if (decides) {
+                    throw file.refusal(doubt);
+                }
+                warnings.add(doubt + ".");
+            }
+        }
         if (model.flowChanged()) {
             warnings.add("The flow changed during the test, and the resistance with it. The line source ignores that;"
                     + " the full model allows for it, and gives the resistance at the median flow.");
