@@ -61,6 +61,7 @@ class ScenarioFormsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             components.load.extraction={file: watts.csv, unit: kW}    | was W meant, and not kW? | 0
+            components.load.extraction={file: watts.csv, unit: MW}    | was kW meant, and not MW? | 0
             components.load.extraction=40000 kW                       | was W meant, and not kW? | 0
             components.field.ground.temperature=283.15 C              | was 10 C meant? | 2
             components.field.ground.temperature=10 K                  | was 283.15 K meant? | 2
@@ -82,5 +83,23 @@ class ScenarioFormsTest {
                 override.replace("watts.csv", "'" + watts + "'").replace("kelvin.csv", "'" + kelvin + "'"));
         assertThat(check.code()).as(check.err()).isEqualTo(code);
         assertThat(check.err()).contains(warning);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"10, MW", "10000, kW", "10000000, W"})
+    void aDistrictsTenMegawattsDrawNoDoubt(String number, String unit) throws IOException {
+        Path load =
+                Files.writeString(folder.resolve("load.csv"), "load [" + unit + "]\n" + (number + "\n").repeat(8760));
+        Path site = Files.writeString(folder.resolve("site.yaml"), """
+                brinecast: 1
+                extends: '%s'
+                components:
+                  field: {layout: {rectangle: [30, 30]}, length: 300 m}
+                  load: {flow: 800 kg/s, extraction: {file: load.csv, column: load, unit: %s}}
+                """.formatted(Cli.example("office.yaml"), unit));
+        for (Cli cli : List.of(Cli.run("check", site), Cli.run("inspect", load))) {
+            assertThat(cli.code()).as(cli.err()).isZero();
+            assertThat(cli.out() + cli.err()).doesNotContain("Warning", "implausible");
+        }
     }
 }

@@ -49,7 +49,7 @@ sealed interface TablePoint {
             @Doc("The water that leaves the condenser.") @Unit(Unit.TEMPERATURE) @Usual(min = 283.15, max = 423.15)
             double sinkOut,
 
-            @Doc("Heat delivered.") @Unit("W") @Positive @Usual(min = 500, max = 3e6)
+            @Doc("Heat delivered.") @Unit("W") @Positive @Usual(min = 500, max = 5e7)
             double heat,
 
             @Doc("Electricity used. Give this or cop.") @Unit("W") @Positive @Nullable
@@ -93,7 +93,7 @@ sealed interface TablePoint {
             @Doc("The water that leaves the evaporator.") @Unit(Unit.TEMPERATURE) @Usual(min = 243.15, max = 313.15)
             double chilledOut,
 
-            @Doc("Cold delivered.") @Unit("W") @Positive @Usual(min = 500, max = 1e7)
+            @Doc("Cold delivered.") @Unit("W") @Positive @Usual(min = 500, max = 5e7)
             double cold,
 
             @Doc("Electricity used. Give this or cop.") @Unit("W") @Positive @Nullable

@@ -15,8 +15,8 @@ final class Doubts {
         -99, -99.9, -999, -999.9, -9900, -9999, -99_999, 999.9, 9999, 99_999, 999_999
     };
 
-    /** Above the largest plants' peak, in W; and below the smallest's. */
-    private static final double LARGE_POWER = 5e6;
+    /** Above the largest plants' peak, in W; and below the smallest's. District plants reach tens of MW. */
+    private static final double LARGE_POWER = 50e6;
 
     private static final double SMALL_POWER = 500;
     private static final double JOULES_IN_MWH = 3.6e9;
