@@ -39,6 +39,28 @@ class DayAheadTest {
                 .isCloseTo(1 - plan.get("objective").asDouble(), within(1e-12));
     }
 
+    @ParameterizedTest
+    @CsvSource({"0.0001, above-gap", "0.5, within-gap"})
+    void theStatusComparesTheGapWithTheOneAskedFor(double asked, String status) {
+        // Two generations leave the search well short of the optimum.
+        JsonNode plan = Cli.run(
+                        "dispatch",
+                        JINAN,
+                        "--set",
+                        "dispatch.gap=" + asked,
+                        "--set",
+                        "day_ahead.generations=2",
+                        "--set",
+                        "day_ahead.warm_start=false",
+                        "--json",
+                        "--out",
+                        out)
+                .json();
+
+        assertThat(plan.get("status").asString()).isEqualTo(status);
+        assertThat(plan.get("gap").asDouble() <= asked).isEqualTo(status.equals("within-gap"));
+    }
+
     @Test
     void theSavingsAreThoseOfArithmetic() {
         // At full load the generator meets both demands exactly, from 666.67 kW of gas.

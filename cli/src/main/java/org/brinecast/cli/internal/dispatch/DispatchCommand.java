@@ -173,7 +173,8 @@ public final class DispatchCommand implements Callable<Integer> {
                     .plan();
             new PlanOutput(scenario, chosen)
                     .table(PlanTables.comparison(entries, balance.of(), scenario.currency()))
-                    .json(json -> PlanJson.comparison(json, entries))
+                    .json(json ->
+                            PlanJson.comparison(json, entries, scenario.keys().gap()))
                     .write(request, destination);
         } else {
             new PlanOutput(scenario, planner.plan()).write(request, destination);

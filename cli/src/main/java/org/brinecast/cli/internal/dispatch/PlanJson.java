@@ -21,16 +21,15 @@ final class PlanJson {
         json.writeNumberProperty("format", FORMAT);
         json.writeStringProperty("name", scenario.name());
         json.writeStringProperty("currency", scenario.currency());
-        figures(json, plan);
+        figures(json, plan, scenario.keys().gap());
         JsonOutput.strings(json, "notes", scenario.notes());
     }
 
-    private static void figures(JsonGenerator json, Plan plan) {
+    private static void figures(JsonGenerator json, Plan plan, double wantedGap) {
         Solution solution = plan.solution();
         JsonOutput.number(json, "cost", solution.totals().cost());
         JsonOutput.number(json, "gap", solution.gap());
-        json.writeStringProperty(
-                "status", solution.stopped() ? "time-limit" : solution.optimal() ? "optimal" : "within-gap");
+        json.writeStringProperty("status", solution.status(wantedGap).word());
         JsonOutput.number(json, "objective", solution.objective());
         JsonOutput.number(json, "bound", solution.bound());
         json.writeStringProperty("bound_of", plan.bound());
@@ -50,7 +49,7 @@ final class PlanJson {
         }
     }
 
-    static void comparison(JsonGenerator json, List<Comparison.Entry> entries) {
+    static void comparison(JsonGenerator json, List<Comparison.Entry> entries, double wantedGap) {
         json.writeArrayPropertyStart("comparison");
         for (Comparison.Entry entry : entries) {
             json.writeStartObject();
@@ -58,7 +57,7 @@ final class PlanJson {
             if (entry.strategy().isDayAhead()) {
                 json.writeNumberProperty("seed", entry.seed());
             }
-            figures(json, entry.plan());
+            figures(json, entry.plan(), wantedGap);
             json.writeEndObject();
         }
         json.writeEndArray();

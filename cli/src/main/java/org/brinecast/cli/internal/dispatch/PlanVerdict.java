@@ -32,21 +32,27 @@ final class PlanVerdict {
         }
         return switch (scenario.keys().objective()) {
             case COST, WEIGHTED -> money(value);
-            case CO2 -> Wording.rounded(value) + " kg of CO₂";
-            case PRIMARY_ENERGY -> Wording.rounded(value) + " kWh of primary energy";
+            case CO2 -> Wording.amount(value) + " kg of CO₂";
+            case PRIMARY_ENERGY -> Wording.amount(value) + " kWh of primary energy";
         };
     }
 
     List<String> sentences() {
         List<String> sentences = new ArrayList<>();
+        double wanted = scenario.keys().gap();
         String near = "within " + PlanTables.percent(solution.gap()) + " of the best";
         sentences.add("The schedule costs " + money(solution.totals().cost())
                 + (scenario.keys().objective() == DispatchKeys.Aim.COST && scenario.dayAhead() == null
                         ? ""
                         : ", for an objective of " + objective(solution.objective()))
-                + (solution.stopped()
-                        ? ". The time limit stopped the search; it is only proven to be " + near + "."
-                        : solution.optimal() ? ", and is optimal." : ", and is proven to be " + near + "."));
+                + switch (solution.status(wanted)) {
+                    case OPTIMAL -> ", and is optimal.";
+                    case WITHIN_GAP -> ", and is proven to be " + near + ".";
+                    case ABOVE_GAP ->
+                        ". It is only proven to be " + near + ", where dispatch.gap asks for "
+                                + PlanTables.percent(wanted) + ".";
+                    case TIME_LIMIT -> ". The time limit stopped the search; it is only proven to be " + near + ".";
+                });
         if (!solution.optimal() || scenario.keys().dailyCut() != null) {
             sentences.add("The bound is " + objective(solution.bound()) + ", for " + plan.bound() + ".");
         }
@@ -68,9 +74,9 @@ final class PlanVerdict {
 
     private String sides(Meter.Basis basis, String heating, String cooling) {
         double imbalance = plan.imbalance(basis);
-        return Wording.rounded(plan.heating(basis) / PlanTables.MEGAWATT_HOUR) + " MWh " + heating + " and "
+        return Wording.amount(plan.heating(basis) / PlanTables.MEGAWATT_HOUR) + " MWh " + heating + " and "
                 + (basis == Meter.Basis.GROUND ? "gets " : "")
-                + Wording.rounded(plan.cooling(basis) / PlanTables.MEGAWATT_HOUR) + " MWh " + cooling + ": "
+                + Wording.amount(plan.cooling(basis) / PlanTables.MEGAWATT_HOUR) + " MWh " + cooling + ": "
                 + PlanTables.percent(Math.abs(imbalance)) + " apart"
                 + (basis == Meter.Basis.GROUND && Math.abs(imbalance) > 0.05
                         ? ", so it " + (imbalance > 0 ? "cools" : "warms") + " over the years."
