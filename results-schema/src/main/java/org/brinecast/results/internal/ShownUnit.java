@@ -47,7 +47,10 @@ public record ShownUnit(String siUnit) {
     }
 
     public String number(double si) {
-        return equals(CELSIUS) ? Wording.fixed(of(si), 2) : Wording.rounded(of(si));
+        if (equals(CELSIUS)) {
+            return Wording.fixed(of(si), 2);
+        }
+        return List.of("W", "J", "K").contains(siUnit) ? Wording.amount(of(si)) : Wording.rounded(of(si));
     }
 
     public String text(double si) {

@@ -15,7 +15,18 @@ public final class Wording {
     /** The calendar's mean year, in seconds. */
     public static final double YEAR = 365.25 * DAY;
 
+    /** What is smaller than this, in any unit that is shown, is left over from rounding. */
+    private static final double DUST = 1e-11;
+
+    /** Plain digits show what is at least this. No energy in kWh, power in kW or temperature in °C matters below it. */
+    private static final double PLAIN = 1e-4;
+
     private Wording() {}
+
+    /** Zero for a value that is only the rounding error of numbers of the size {@code scale}. */
+    public static double withoutDust(double value, double scale) {
+        return Math.abs(value) < DUST * Math.max(1, scale) ? 0 : value;
+    }
 
     /** With commas between thousands. */
     public static String fixed(double value, int decimals) {
@@ -25,18 +36,24 @@ public final class Wording {
     }
 
     /** Three significant digits, but every digit before the point. */
-    public static String rounded(double value) {
+    public static String rounded(double exact) {
+        double value = withoutDust(exact, 1);
         if (!Double.isFinite(value) || Math.abs(value) >= 100) {
             return fixed(value, 0);
         }
         BigDecimal number = BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros();
-        return Math.abs(value) < 1e-4 ? number.toString().replace('E', 'e') : number.toPlainString();
+        return Math.abs(value) < PLAIN ? number.toString().replace('E', 'e') : number.toPlainString();
+    }
+
+    /** As {@link #rounded}, for an energy, a power, a mass or money in everyday units: never with an exponent. */
+    public static String amount(double value) {
+        return rounded(Math.abs(value) < PLAIN ? 0 : value);
     }
 
     /** To a tenth of a degree, and finer where that would hide on which side of 0 °C it lies. */
     public static String temperature(double kelvin) {
         double celsius = kelvin - OutputUnit.ZERO_CELSIUS;
-        boolean nearZero = celsius != 0 && Math.abs(celsius) < 0.05;
+        boolean nearZero = Math.abs(celsius) >= PLAIN && Math.abs(celsius) < 0.05;
         return (nearZero
                         ? rounded(BigDecimal.valueOf(celsius)
                                 .round(new MathContext(1))
@@ -47,7 +64,7 @@ public final class Wording {
 
     public static String energy(double joules) {
         EnergyUnit unit = EnergyUnit.fitting(joules);
-        return rounded(unit.fromJoules(joules)) + " " + unit.symbol();
+        return amount(unit.fromJoules(joules)) + " " + unit.symbol();
     }
 
     public static String duration(long seconds) {
@@ -88,7 +105,7 @@ public final class Wording {
     }
 
     public static String count(double amount, String noun) {
-        String number = rounded(amount);
+        String number = amount(amount);
         return number + " " + noun + (number.equals("1") ? "" : "s");
     }
 

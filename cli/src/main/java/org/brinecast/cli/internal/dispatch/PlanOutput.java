@@ -146,11 +146,11 @@ final class PlanOutput {
                 solution.gap() == 0 ? "0 %" : PlanTables.percent(solution.gap()),
                 solution.stopped() ? "stopped at the time limit" : "to the proven bound"));
         if (solution.totals().co2() > 0) {
-            tiles.add(new Html.Tile("CO₂", Wording.rounded(solution.totals().co2()) + " kg", "of what is bought"));
+            tiles.add(new Html.Tile("CO₂", Wording.amount(solution.totals().co2()) + " kg", "of what is bought"));
         }
         tiles.add(new Html.Tile(
                 "Primary energy",
-                Wording.rounded(solution.totals().primaryEnergy() / PlanTables.MEGAWATT_HOUR) + " MWh",
+                Wording.amount(solution.totals().primaryEnergy() / PlanTables.MEGAWATT_HOUR) + " MWh",
                 "of what is bought"));
         return tiles;
     }

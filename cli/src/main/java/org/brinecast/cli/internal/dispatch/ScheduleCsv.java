@@ -11,11 +11,15 @@ import org.brinecast.dispatch.internal.hub.Hub;
 import org.brinecast.dispatch.internal.hub.Schedule;
 import org.brinecast.dispatch.internal.hub.Signals;
 import org.brinecast.results.internal.Timestamps;
+import org.brinecast.results.internal.Wording;
 
 /** A schedule as CSV: a row for each step, stamped with its start, and each column's unit in its name. */
 final class ScheduleCsv {
     private static final double KILO = 1e-3;
     private static final MathContext DIGITS = new MathContext(9);
+
+    /** A large hub's powers, in kW, whose sums leave rounding errors. */
+    private static final double SCALE = 1e4;
 
     private final Map<String, double[]> columns = new LinkedHashMap<>();
 
@@ -76,7 +80,7 @@ final class ScheduleCsv {
             out.append(Timestamps.withSeconds(Signals.time(schedule.period(), step)));
             for (double[] values : columns.values()) {
                 out.append(',')
-                        .append(new BigDecimal(values[step], DIGITS)
+                        .append(new BigDecimal(Wording.withoutDust(values[step], SCALE), DIGITS)
                                 .stripTrailingZeros()
                                 .toPlainString());
             }

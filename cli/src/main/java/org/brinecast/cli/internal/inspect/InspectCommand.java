@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.brinecast.cli.internal.Terminal;
 import org.brinecast.results.internal.JsonOutput;
+import org.brinecast.results.internal.Wording;
 import org.brinecast.scenarios.internal.Problem;
 import org.brinecast.scenarios.internal.data.Inspection;
 import org.brinecast.scenarios.internal.data.TextFile;
@@ -113,7 +114,7 @@ public final class InspectCommand implements Callable<Integer> {
                     Terminal.plain(column.name()),
                     column.unit() == null ? "not given" : Terminal.plain(column.unit()),
                     Numbers.format(column.min()),
-                    Numbers.format(column.mean()),
+                    Numbers.format(Wording.withoutDust(column.mean(), Math.max(-column.min(), column.max()))),
                     Numbers.format(column.max()),
                     column.missing());
         }

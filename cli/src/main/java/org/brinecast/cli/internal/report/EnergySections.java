@@ -136,8 +136,10 @@ final class EnergySections {
         html.element("h2", "Energy ledger")
                 .caption("What crossed the plant's boundary over the whole run, positive inwards. The entries add up to"
                         + " the last row. Of the " + Wording.energy(energy.delivered())
-                        + " of heat and cold delivered, a fraction of " + Wording.rounded(energy.error())
-                        + " is unaccounted for.")
+                        + " of heat and cold delivered, "
+                        + (Wording.withoutDust(energy.error(), 1) == 0
+                                ? "all is accounted for, but for rounding."
+                                : "a fraction of " + Wording.rounded(energy.error()) + " is unaccounted for."))
                 .markup("<div class=\"totalled\">");
         html.table(1, List.of("Entry", ShownUnit.label("Energy", unit.symbol())), rows);
         html.markup("</div>");

@@ -88,7 +88,8 @@ public record FigureChoice(Figures figures) {
     }
 
     /** Three significant digits, zeros included, and every digit before the point. */
-    public static String number(double value) {
+    public static String number(double exact) {
+        double value = Math.abs(exact) < 5e-7 ? 0 : exact; // Would read 0.000000.
         if (!Double.isFinite(value)) {
             return "undefined";
         }

@@ -42,10 +42,10 @@ final class KeyFigures {
         String prices = CostSections.caveat(result.figures()).isEmpty() ? "" : ", at synthetic prices";
         figures.total("cost")
                 .ifPresent(cost -> tiles.add(
-                        new Tile("Cost", Wording.rounded(cost.whole() / divisor) + " " + cost.unit(), per + prices)));
+                        new Tile("Cost", Wording.amount(cost.whole() / divisor) + " " + cost.unit(), per + prices)));
         figures.total("emissions")
                 .ifPresent(co2 ->
-                        tiles.add(new Tile("CO₂", Wording.rounded(co2.whole() / divisor) + " " + co2.unit(), per)));
+                        tiles.add(new Tile("CO₂", Wording.amount(co2.whole() / divisor) + " " + co2.unit(), per)));
         return tiles;
     }
 

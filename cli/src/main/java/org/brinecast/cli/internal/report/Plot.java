@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.brinecast.results.internal.JsonOutput;
+import org.brinecast.results.internal.Wording;
 import tools.jackson.core.JsonGenerator;
 
 /**
@@ -187,10 +188,14 @@ public final class Plot {
 
     private static void numbers(JsonGenerator json, String name, DoubleStream values, MathContext digits) {
         json.writeArrayPropertyStart(name);
-        for (double value : values.toArray()) {
+        double[] all = values.toArray();
+        double largest =
+                Arrays.stream(all).filter(Double::isFinite).map(Math::abs).max().orElse(0);
+        for (double value : all) {
             if (Double.isFinite(value)) {
-                json.writeNumber(
-                        new BigDecimal(value, digits).stripTrailingZeros().toString());
+                json.writeNumber(new BigDecimal(name.equals("y") ? Wording.withoutDust(value, largest) : value, digits)
+                        .stripTrailingZeros()
+                        .toString());
             } else {
                 json.writeNull();
             }

@@ -70,7 +70,7 @@ public final class StudyReport {
         least(cases, cost).ifPresent(cheapest -> {
             Figures.Row bill = CaseCharts.total(summary(cheapest), "cost").orElseThrow();
             sentences.add("Case '" + cheapest.name() + "' has the lowest bills"
-                    + (anyHolds && cases.broken() > 0 ? " of those that hold: " : ": ") + Wording.rounded(bill.whole())
+                    + (anyHolds && cases.broken() > 0 ? " of those that hold: " : ": ") + Wording.amount(bill.whole())
                     + " " + bill.unit() + " over the whole run." + CostSections.caveat(first.figures()));
         });
         return sentences;

@@ -40,8 +40,10 @@ final class Scores {
         }
         String unit = score.errorUnit();
         double shown = shown(value, unit);
-        return ((unit.equals(Unit.TEMPERATURE_DIFFERENCE) ? Wording.fixed(shown, 3) : Wording.rounded(shown)) + " "
-                        + symbol(unit))
+        return ((unit.equals(Unit.TEMPERATURE_DIFFERENCE)
+                                ? Wording.fixed(shown, 3)
+                                : unit.equals("W") ? Wording.amount(shown) : Wording.rounded(shown))
+                        + " " + symbol(unit))
                 .strip();
     }
 
