@@ -83,18 +83,34 @@ static double water_conductivity(double pipes, double wall) {
 #define water_conductivity(pipes, wall) GIVEN_WATER_CONDUCTIVITY
 #endif
 
+#ifdef NODES
+static double frozen_share(int node, const double *enthalpies) {
+    double given = bound(node, LIQUID) - enthalpies[node];
+    return given > SLACK * CAPACITIES[node] ? fmin(1, given / LATENT_HEATS[node]) : 0;
+}
+
+/* The share of a ring's resistance that lies inside its node. That is in the middle, but within 2 K of freezing it moves
+   to the front of the ice, short of the faces. Pipes above the melting point melt the ice from within. */
+static double place_of(int node, const double *enthalpies, double liquid_over_ice) {
+    double frozen = frozen_share(node, enthalpies), away = fabs(rise_of(node, enthalpies[node]) - MELTING) / 2;
+    double front = fmax(0.01, fmin(0.99, frozen / (frozen + (1 - frozen) * liquid_over_ice)));
+    if (LATENT_HEATS[node] == 0 || away >= 1) return 0.5;
+    if (frozen > 0 && rise_of(0, enthalpies[0]) > MELTING + 1e-3) front = 1 - front;
+    return front + away * (0.5 - front);
+}
+#endif
+
 #ifdef ICE_CONDUCTIVITY
 /* Sets the rings' resistances as water and ice conduct, and returns the place of the whole fill's resistivity. */
-static Place follow_fill(double *rings, const double *enthalpies, double heat, double wall_rise) {
+static Place follow_fill(double *rings, double *liquid_over_ice, const double *enthalpies, double heat, double wall_rise) {
     double of_liquid = 1 / water_conductivity(UNDISTURBED + rise_of(0, enthalpies[0]) - HALF_WALL * heat, UNDISTURBED + wall_rise);
     double sum = 0, scale;
     Place fill;
     int node;
     for (node = 1; node < NODES; node++) {
-        double given = bound(node, LIQUID) - enthalpies[node];
-        double frozen = given > SLACK * CAPACITIES[node] ? fmin(1, given / LATENT_HEATS[node]) : 0;
-        sum += rings[node - 1] = of_liquid + frozen * (1 / ICE_CONDUCTIVITY - of_liquid);
+        sum += rings[node - 1] = of_liquid + frozen_share(node, enthalpies) * (1 / ICE_CONDUCTIVITY - of_liquid);
     }
+    *liquid_over_ice = of_liquid * ICE_CONDUCTIVITY;
     fill = locate(RESISTIVITIES, SIZE(RESISTIVITIES), sum / (NODES - 1));
     scale = read_at(OF_FILL, fill) / sum;
     for (node = 1; node < NODES; node++) rings[node - 1] *= scale;
@@ -106,20 +122,20 @@ static Place follow_fill(double *rings, const double *enthalpies, double heat, d
 static Resistances resistances_of(Chain *chain, double flow, double mean_rise, double heat, double wall_rise) {
     Resistances result = {0, 0, 0};
 #ifdef NODES
-    double rings[NODES], inner = HALF_WALL;
+    double rings[NODES], inner = HALF_WALL, liquid_over_ice = 1;
     int node;
     for (node = 0; node < NODES; node++) rings[node] = node < NODES - 1 ? RING : 0;
 #if defined ICE_CONDUCTIVITY
-    look_up(&result, follow_fill(rings, chain->enthalpies, heat, wall_rise), UNDISTURBED + mean_rise, flow);
+    look_up(&result, follow_fill(rings, &liquid_over_ice, chain->enthalpies, heat, wall_rise), UNDISTURBED + mean_rise, flow);
 #elif defined GIVEN_RESISTANCE
     result.local = result.effective = GIVEN_RESISTANCE;
 #else
     look_up(&result, locate(RESISTIVITIES, 1, 0), UNDISTURBED + mean_rise, flow);
 #endif
-    /* Each node lies in its ring's middle. */
     for (node = 0; node < NODES; node++) {
-        result.of_chain += chain->links[node] = inner + rings[node] / 2;
-        inner = rings[node] / 2;
+        double place = node < NODES - 1 ? place_of(node + 1, chain->enthalpies, liquid_over_ice) : 0;
+        result.of_chain += chain->links[node] = inner + rings[node] * place;
+        inner = rings[node] * (1 - place);
     }
 #else
     result.effective = GIVEN_RESISTANCE;

@@ -105,7 +105,7 @@ public final class BoreholeGroup {
         if (collector != null) {
             collector.setBrineTemperature(undisturbed + last[MEAN_RISE]);
             collector.followFill(chain, last[HEAT], last[WALL_RISE]);
-            if (travels || !linked || collector.water() != null) {
+            if (travels || !linked || collector.freezes()) {
                 double[] links = collector.links(travels ? 1 - last[SHRINKING] : 1);
                 chain.setResistances(links);
                 if (travelling != null && travels) {

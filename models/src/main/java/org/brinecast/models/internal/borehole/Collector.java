@@ -1,5 +1,7 @@
 package org.brinecast.models.internal.borehole;
 
+import static org.brinecast.models.internal.common.Bounds.within;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * <p>The nodes are the pipe wall, and rings of fill round one pipe of the collector's whole area. With the brine's tie
  * to the pipe wall their resistances add up to the local resistance, or to the given one. The fill, being the least
  * certain, then takes up the difference.
+ *
+ * <p>A node lies in its ring's middle, unless the ring's water freezes. It then holds 0 °C, and so lies at the front of
+ * the ice, which it follows through the ring. Left in the middle, it would hold the brine still until the ring is solid.
  */
 final class Collector {
     private static final int NODES = 4;
@@ -28,6 +33,15 @@ final class Collector {
     /** Of a given resistance. It binds only if that is less than the pipes alone would have. */
     private static final double LARGEST_PIPE_SHARE = 0.9;
 
+    /** In K from the melting point. Over this range a node moves between its ring's middle and the face at the front. */
+    private static final double NEAR_MELTING = 2;
+
+    /** Of a ring's resistance. A node keeps this far from the faces, so that no link is without resistance. */
+    private static final double NEAREST_FACE = 0.01;
+
+    /** In K above the melting point: more than pipes that rest in ice are by rounding. */
+    private static final double THAWING = 1e-3;
+
     private final GroupDesign design;
     private final @Nullable Double given;
     private final CrossSection section;
@@ -35,10 +49,15 @@ final class Collector {
     private final @Nullable WaterFill water;
     private final List<Node> nodes = new ArrayList<>();
     private final double[] ringAreas = new double[RINGS];
+    private final boolean freezes;
     private final double halfWall;
     private final double nearGround;
 
     private final double[] rings = new double[RINGS];
+
+    /** The share of each ring's resistance that lies inside its node. */
+    private final double[] places = new double[RINGS];
+
     private final double[] links = new double[NODES];
     private final Resistances resistances = new Resistances();
     private final Resistances withGround = new Resistances();
@@ -80,6 +99,8 @@ final class Collector {
         halfWall = wall / 2;
         nearGround = lineSourceResistance(design);
         Arrays.fill(rings, ofFill / RINGS);
+        Arrays.fill(places, 0.5);
+        freezes = design.isWaterFilled();
     }
 
     /** The long-time form, kept above zero for piles. */
@@ -124,6 +145,11 @@ final class Collector {
         return water;
     }
 
+    /** Whether the fill is water, so that the links change during a run. */
+    boolean freezes() {
+        return freezes;
+    }
+
     /** The resistance of the ground that {@link #effectiveResistance} counts as part of the borehole. */
     double nearGround() {
         return nearGround;
@@ -142,6 +168,9 @@ final class Collector {
     /** Lets water and ice conduct as the last step left them, in which this heat in W/m left the brine. */
     void followFill(NodeChain chain, double heat, double wallRise) {
         if (water == null) {
+            if (freezes) {
+                placeNodes(chain, 1);
+            }
             return;
         }
         double pipes = design.undisturbed() + chain.rise(0) - halfWall * heat;
@@ -156,14 +185,28 @@ final class Collector {
         for (int ring = 0; ring < RINGS; ring++) {
             rings[ring] *= scale;
         }
+        placeNodes(chain, ofLiquid * Ice.CONDUCTIVITY);
     }
 
-    /** From each node to the next and at last to the wall, times a factor. Each node lies in its ring's middle. */
+    /** The liquid resists this many times as much as the ice. Pipes above 0 °C melt the ice from within. */
+    private void placeNodes(NodeChain chain, double liquidOverIce) {
+        double melting = Ice.MELTING_POINT - design.undisturbed();
+        boolean meltsFromWithin = chain.rise(0) > melting + THAWING;
+        for (int ring = 0; ring < RINGS; ring++) {
+            double frozen = chain.frozenShare(ring + 1);
+            double ofIce = within(frozen / (frozen + (1 - frozen) * liquidOverIce), NEAREST_FACE, 1 - NEAREST_FACE);
+            double front = meltsFromWithin && frozen > 0 ? 1 - ofIce : ofIce;
+            double away = Math.abs(chain.rise(ring + 1) - melting) / NEAR_MELTING;
+            places[ring] = away >= 1 ? 0.5 : front + away * (0.5 - front);
+        }
+    }
+
+    /** From each node to the next and at last to the wall, times a factor. */
     double[] links(double factor) {
         double inner = halfWall;
         for (int ring = 0; ring < RINGS; ring++) {
-            links[ring] = factor * (inner + rings[ring] / 2);
-            inner = rings[ring] / 2;
+            links[ring] = factor * (inner + rings[ring] * places[ring]);
+            inner = rings[ring] * (1 - places[ring]);
         }
         links[RINGS] = factor * inner;
         return links;
