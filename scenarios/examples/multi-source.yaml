@@ -91,7 +91,8 @@ components:
   ashp: {heating: {rating: {capacity: 300 kW}}}
   boiler: {capacity: 250 kW}
   gas_boiler: {type: boiler, enable: control.gas_boiler, capacity: 200 kW, efficiency: *gas_efficiency}
-  electric_boiler: {type: boiler, enable: control.electric_boiler, capacity: 150 kW, efficiency: *electric_efficiency}
+  electric_boiler:
+    {type: boiler, electric: true, enable: control.electric_boiler, capacity: 150 kW, efficiency: *electric_efficiency}
 
   # The network to the village.
   supply_pipe: &pipe
@@ -108,7 +109,7 @@ components:
     wind_speed: {daily: {09:00: 6 m/s, 18:00: 3.5 m/s}}  # with a weather file, leave this key out
   grid:
     type: grid-connection
-    uses: [storage_hp.electricity, sshp.electricity, gshp.electricity, ashp.electricity, electric_boiler.fuel]
+    uses: [storage_hp.electricity, sshp.electricity, gshp.electricity, ashp.electricity, electric_boiler.electricity]
     generation: [pv.generation, wind.generation]
   electricity: {meters: [grid.bought]}
   feed_in: {type: tariff, meters: [grid.fed_in], price: 0.35 RMB/kWh}

@@ -50,4 +50,10 @@ public interface InnerWiring extends Wiring {
      * outputs, and may throw a {@link org.brinecast.engine.parameter.ParameterException}.
      */
     void whenAllDeclared(Consumer<Catalogue> rest);
+
+    /**
+     * Adds a check for when all inputs are declared. It may add a {@link #note}, or throw a {@link
+     * org.brinecast.engine.parameter.ParameterException}.
+     */
+    void whenAllRead(Consumer<Readers> check);
 }

@@ -64,6 +64,46 @@ class BoilerTest {
     }
 
     @Test
+    void anElectricBoilerUsesElectricityAndNoFuel() {
+        Trial trial = run("electric=true", "auxiliary_power=1 %");
+
+        assertThat(trial.series("boiler.electricity")[0]).isCloseTo(60e3 / 0.9 + 600, within(1e-6));
+        assertThat(trial.series("boiler.fuel")).containsExactly(0);
+    }
+
+    private static String tariff(String name, String meter) {
+        return "components.%s={type: tariff, meters: [%s], price: 10 c/kWh}".formatted(name, meter);
+    }
+
+    @Test
+    void itsHeatCannotComeFreeThroughTheWrongOutput() {
+        assertThat(Trial.refusal(folder, RIG, tariff("bill", "boiler.electricity")))
+                .contains("bill reads boiler.electricity, which is always zero", "electric: true", "boiler.fuel");
+        assertThat(Trial.refusal(folder, RIG, tariff("bill", "boiler.fuel"), "components.boiler.electric=true"))
+                .contains("bill reads boiler.fuel", "read boiler.electricity instead");
+        assertThat(
+                        Trial.refusal(
+                                folder,
+                                RIG,
+                                "components.accounts={type: accounts, indicators: {used: {value: total(boiler.electricity), unit: kWh}}}"))
+                .contains("accounts reads boiler.electricity");
+    }
+
+    @Test
+    void anIdleMeterAndAMissingOneAreNamed() {
+        assertThat(Trial.of(folder, RIG, tariff("gas", "boiler.fuel")).notes()).isEmpty();
+        assertThat(Trial.of(folder, RIG, tariff("gas", "boiler.fuel"), tariff("bill", "boiler.electricity"))
+                        .notes())
+                .singleElement()
+                .asString()
+                .startsWith("bill reads boiler.electricity, which is always zero");
+        assertThat(Trial.of(folder, RIG, tariff("bill", "rig.heat")).notes())
+                .singleElement()
+                .asString()
+                .startsWith("No tariff meters boiler.fuel");
+    }
+
+    @Test
     void refusesWhatCannotBe() {
         assertThat(Trial.refusal(folder, RIG, "components.boiler.efficiency=90"))
                 .contains("efficiency");
@@ -71,5 +111,7 @@ class BoilerTest {
                 .contains("min_load");
         assertThat(Trial.refusal(folder, RIG, "components.boiler.part_load=[{load: 1, efficiency: 80 %}]"))
                 .contains("at full load");
+        assertThat(Trial.refusal(folder, RIG, "components.boiler.electric=true", "components.boiler.efficiency=105 %"))
+                .contains("above 100 %");
     }
 }

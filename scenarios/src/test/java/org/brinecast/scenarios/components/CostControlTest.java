@@ -113,9 +113,28 @@ class CostControlTest {
     }
 
     @Test
-    void aLimitThatIsNotWiredIsReported() {
-        Trial trial =
-                Trial.of(folder, PLANT, "components.boiler.capacity=1 MW", "components.control.backup.max_power=10 kW");
+    void aLimitThatIsNotWiredHoldsAllTheSame() {
+        Trial trial = Trial.of(
+                folder,
+                PLANT,
+                "components.pump.capacity=1 MW",
+                "components.boiler.capacity=1 MW",
+                "components.control.strategy=heat-pump-first",
+                "components.control.backup.max_power=10 kW");
+
+        assertThat(trial.series("pump.heat")).containsOnly(80e3);
+        assertThat(trial.series("boiler.heat")).containsOnly(10e3);
+        assertThat(trial.result().alerts()).isEmpty();
+    }
+
+    @Test
+    void aSourceThatHeedsNeitherRequestNorLimitIsReported() {
+        Trial trial = Trial.of(
+                folder,
+                PLANT,
+                "components.boiler.capacity=1 MW",
+                "components.boiler.request=50 kW",
+                "components.control.backup.max_power=10 kW");
 
         assertThat(trial.result().alerts()).anyMatch(alert -> alert.condition().contains("exceed backup_limit"));
     }

@@ -24,6 +24,7 @@ import org.brinecast.engine.Span;
 import org.brinecast.engine.internal.Catalogue;
 import org.brinecast.engine.internal.Figure;
 import org.brinecast.engine.internal.InnerWiring;
+import org.brinecast.engine.internal.Readers;
 import org.brinecast.engine.internal.Size;
 import org.brinecast.engine.internal.Steady;
 import org.brinecast.engine.parameter.ParameterException;
@@ -54,6 +55,7 @@ final class Part implements InnerWiring {
     final List<Figure> figures = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
     final List<Consumer<Catalogue>> deferred = new ArrayList<>();
+    final List<Consumer<Readers>> lastChecks = new ArrayList<>();
     final List<Runnable> initialisers = new ArrayList<>();
     final List<Supplier<List<Plane>>> planes = new ArrayList<>();
 
@@ -273,5 +275,10 @@ final class Part implements InnerWiring {
     @Override
     public void whenAllDeclared(Consumer<Catalogue> rest) {
         deferred.add(rest);
+    }
+
+    @Override
+    public void whenAllRead(Consumer<Readers> check) {
+        lastChecks.add(check);
     }
 }

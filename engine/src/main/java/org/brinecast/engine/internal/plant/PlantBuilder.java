@@ -143,7 +143,20 @@ public final class PlantBuilder {
             }
             all.addAll(part.loops);
         }
+        if (missing.isEmpty() && faults.isEmpty()) {
+            for (Part part : parts.values()) {
+                part.lastChecks.forEach(check -> runCheck(part, () -> check.accept(this::readersOf)));
+            }
+        }
         return new Piping(parts, missing, faults).lay(all, allPlans, defaultMedium, clock);
+    }
+
+    private List<String> readersOf(String output) {
+        Signal reference = new Signal.Reference(output);
+        return parts.values().stream()
+                .filter(part -> part.feeds.stream().anyMatch(feed -> reference.equals(feed.signal())))
+                .map(part -> part.name)
+                .toList();
     }
 
     private Catalogue catalogue(Map<String, Slot> outputs) {

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>fuel = Q / (η(load) · g(T_in))</pre>
  *
  * <p>η follows the part-load curve, and below the minimum load the boiler cycles as {@link Staging} says; g is the
- * condensing curve. There is no heat capacity and no loss at rest. Checked in {@code BoilerTest}.
+ * condensing curve. An electric boiler's fuel is booked as its electricity. There is no heat capacity and no loss at rest. Checked in {@code BoilerTest}.
  */
 public final class Boiler implements Component {
     /** Registers the boiler. */
@@ -56,11 +56,14 @@ public final class Boiler implements Component {
                         points.rows(),
                         BoilerParameters.ReturnPoint::returnTemperature,
                         BoilerParameters.ReturnPoint::factor);
-        fuel = wiring.result("fuel", "W", "Fuel burnt, or an electric boiler's electricity.")
-                .booked(Booking.ENTERS)
-                .recorded();
-        electricity = wiring.result("electricity", "W", "Electricity for fans and fuel feed.")
+        fuel = wiring.result("fuel", "W", "Fuel burnt; zero if it is electric.").booked(Booking.ENTERS);
+        electricity = wiring.result(
+                        "electricity", "W", "Electricity for fans and fuel feed, and if it is electric for the heat.")
                 .booked(Booking.ENTERS);
+        (parameters.electric() ? electricity : fuel).recorded();
+        if (parameters.capacity() > 0) {
+            MeterCheck.add(parameters, InnerWiring.of(wiring));
+        }
         loss = wiring.result("loss", "W", "Heat lost to the flue and the room.").booked(Booking.LEAVES);
         runtime = wiring.result("runtime", Unit.NONE, "The share of the time in which it runs.");
     }
@@ -89,8 +92,9 @@ public final class Boiler implements Component {
         double efficiency = parameters.efficiency()
                 / staging.inputFactor(load)
                 * (condensing == null ? 1 : condensing.at(heater.inletTemperature()));
-        fuel.set(heat / efficiency);
-        electricity.set(heat * parameters.auxiliaryPower());
+        double used = heat / efficiency;
+        fuel.set(parameters.electric() ? 0 : used);
+        electricity.set(heat * parameters.auxiliaryPower() + (parameters.electric() ? used : 0));
         loss.set(fuel.get() + electricity.get() - heat);
         runtime.set(staging.unitsRunning(load));
     }

@@ -16,7 +16,8 @@ import org.brinecast.models.internal.common.Polyline;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of a {@link Boiler}. */
-@Doc("A boiler on biomass, gas, oil or electricity. A tariff on its output fuel prices what it uses.")
+@Doc(
+        "A boiler on biomass, gas, oil or electricity. A tariff on its output fuel, or if it is electric on electricity, prices what it uses.")
 public record BoilerParameters(
         @Doc("The most heat that it gives. At 0 it drops out.") @Unit("W") @Range(min = 0)
         double capacity,
@@ -27,6 +28,9 @@ public record BoilerParameters(
         @Range(max = MOST_EFFICIENCY)
         @Usual(min = 0.5)
         double efficiency,
+
+        @Doc("If true, it runs on electricity, which is then metered and charted as such.") @Default("false")
+        boolean electric,
 
         @Doc("The power to deliver, if it can.") @Unit("W") @Nullable
         Signal request,
@@ -66,6 +70,12 @@ public record BoilerParameters(
 
     public BoilerParameters {
         Call.requireOneOrSwitch(request, setpoint, enable);
+        boolean aboveOne = efficiency > 1
+                || (partLoad != null && partLoad.rows().stream().anyMatch(point -> point.efficiency() > 1));
+        if (electric && (aboveOne || condensing != null)) {
+            throw new ParameterException(
+                    "electric", "an electric boiler has no condensing, and no efficiency above 100 %; change those");
+        }
         if (partLoad != null) {
             Polyline.requireDistinct("part_load", partLoad, "load", LoadPoint::load);
             if (partLoad.rows().stream().anyMatch(point -> point.load() == 1 && point.efficiency() != efficiency)) {

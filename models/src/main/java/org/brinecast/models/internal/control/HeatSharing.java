@@ -1,20 +1,24 @@
 package org.brinecast.models.internal.control;
 
 import org.brinecast.engine.Alert;
+import org.brinecast.engine.Equation;
 import org.brinecast.engine.Input;
 import org.brinecast.engine.Output;
 import org.brinecast.engine.Series;
 import org.brinecast.engine.Signal;
+import org.brinecast.engine.Slope;
 import org.brinecast.engine.internal.InnerWiring;
 import org.brinecast.engine.internal.fusion.Fusible;
 import org.brinecast.engine.parameter.Unit;
+import org.brinecast.models.internal.common.Throttle;
 
 /**
  * Shares a demand between a heat pump and a backup, for a control that says how much the backup gives first.
  *
  * <pre>heat pump's request = demand − what is left to the backup,  backup's request = demand − heat pump's heat</pre>
  *
- * <p>So the requests form no loop, whichever leads. The sources apply the limits themselves.
+ * <p>So the requests form no loop, whichever leads. A source applies its limit itself, which is faster. Where
+ * nothing reads a limit, the request is held to it instead.
  */
 public final class HeatSharing {
     /** In W: above the solver's noise, and below any power that matters. */
@@ -25,9 +29,12 @@ public final class HeatSharing {
         public final Input heat;
         public final Series price;
         public final Input maxPower;
+        private final String key;
         private final Output request;
         private final Output limit;
         private final Alert disobeyed;
+        private final Throttle throttle;
+        private boolean capsRequest;
 
         private Source(InnerWiring wiring, String key, Signal heat, Signal price, Signal maxPower) {
             String words = key.replace('_', ' ');
@@ -38,6 +45,33 @@ public final class HeatSharing {
             limit = wiring.ahead(key + "_limit", "W", "The most heat that the " + words + " may give.");
             disobeyed = wiring.alert(
                     "saw the " + words + " exceed " + key + "_limit, which must be wired to its power limit");
+            throttle = new Throttle(request);
+            this.key = key;
+        }
+
+        /** Declares the equation of the request, which is linear as long as the source reads its limit. */
+        private void requestBy(Equation equation, InnerWiring wiring) {
+            wiring.whenAllRead(readers -> {
+                capsRequest = readers.of(wiring.name() + "." + key + "_limit").isEmpty();
+                if (!capsRequest) {
+                    equation.linear();
+                }
+            });
+        }
+
+        /** Requests a power in W, and returns the request's slope on it. */
+        private double ask(double power) {
+            if (!capsRequest) {
+                request.set(power);
+                return 1;
+            }
+            throttle.settle(0, power, limit.get());
+            return throttle.follows(0) ? 1 : 0;
+        }
+
+        private void limitTo(double power) {
+            limit.set(power);
+            throttle.reset();
         }
 
         private void watch() {
@@ -62,23 +96,29 @@ public final class HeatSharing {
         heatPumpLeads =
                 wiring.ahead("heat_pump_leads", Unit.NONE, "1 while the heat pump leads, 0 while the backup does.");
         Input demand = wiring.input("demand", "W", needed);
-        heatPump.request.slopeOn(demand).set(1);
-        wiring.onTrial((Fusible) () -> heatPump.request.set(demand.get() - leftToBackup))
-                .reads(demand)
-                .writes(heatPump.request)
-                .linear();
-        backup.request.slopeOn(demand).set(1);
-        backup.request.slopeOn(heatPump.heat).set(-1);
-        wiring.onTrial((Fusible) () -> backup.request.set(demand.get() - heatPump.heat.get()))
-                .reads(demand, heatPump.heat)
-                .writes(backup.request)
-                .linear();
+        Slope heatPumpOnDemand = heatPump.request.slopeOn(demand);
+        heatPump.requestBy(
+                wiring.onTrial((Fusible) () -> heatPumpOnDemand.set(heatPump.ask(demand.get() - leftToBackup)))
+                        .reads(demand)
+                        .writes(heatPump.request),
+                wiring);
+        Slope backupOnDemand = backup.request.slopeOn(demand);
+        Slope backupOnHeatPump = backup.request.slopeOn(heatPump.heat);
+        backup.requestBy(
+                wiring.onTrial((Fusible) () -> {
+                            double slope = backup.ask(demand.get() - heatPump.heat.get());
+                            backupOnDemand.set(slope);
+                            backupOnHeatPump.set(-slope);
+                        })
+                        .reads(demand, heatPump.heat)
+                        .writes(backup.request),
+                wiring);
     }
 
     /** Sets this step's sharing. A backup that leads gives up to {@code backupShare} first. Powers in W. */
     public void decide(double heatPumpLimit, boolean backupLeads, double backupShare) {
-        heatPump.limit.set(heatPumpLimit);
-        backup.limit.set(backup.maxPower.get());
+        heatPump.limitTo(heatPumpLimit);
+        backup.limitTo(backup.maxPower.get());
         heatPumpLeads.set(backupLeads ? 0 : 1);
         leftToBackup = backupLeads ? backupShare : 0;
     }

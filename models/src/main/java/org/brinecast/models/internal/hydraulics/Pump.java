@@ -13,6 +13,7 @@ import org.brinecast.engine.Side;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.Wiring;
+import org.brinecast.engine.internal.InnerWiring;
 import org.brinecast.engine.internal.fusion.Fusible;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
@@ -133,6 +134,8 @@ public final class Pump implements Component {
         works = parameters.pressureRise() > 0 || pressureDrop != null;
         if (works) {
             electricity.recorded();
+        } else {
+            nameIdleMeters(InnerWiring.of(wiring));
         }
         wiring.onTrial((Fusible) this::setFlow)
                 .reads(givenFlow != null ? givenFlow : drive.asks())
@@ -141,6 +144,15 @@ public final class Pump implements Component {
         wiring.onTrial((Fusible) () -> side.heat().set(works ? work() : 0))
                 .reads(pressureDrop == null ? new Input[] {side.flow()} : new Input[] {side.flow(), pressureDrop})
                 .linear();
+    }
+
+    private static void nameIdleMeters(InnerWiring wiring) {
+        String output = wiring.name() + ".electricity";
+        wiring.whenAllRead(readers -> {
+            if (!readers.of(output).isEmpty()) {
+                wiring.note(readers.ofZero(output) + ": that pump has neither pressure_rise nor pressure_drop.");
+            }
+        });
     }
 
     @Override

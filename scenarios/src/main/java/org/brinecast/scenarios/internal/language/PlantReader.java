@@ -173,6 +173,8 @@ final class PlantReader {
         try {
             if (whole) {
                 Plant plant = trial.build();
+                // Some notes depend on what reads what.
+                trial.notes().forEach(reading::note);
                 Set<String> read = outputsRead(plant);
                 if (read.stream().anyMatch(output -> output.startsWith("weather."))) {
                     reading.found(TimeDetail.HOURLY);
