@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.brinecast.cli.internal.Terminal;
@@ -20,6 +21,9 @@ public final class Troubles {
 
     /** Less unmet demand than this, in W over the whole run, is rounding. */
     private static final double NEGLIGIBLE = 1e-3;
+
+    /** How far one run went, which would keep it from being counted with the others. */
+    private static final Pattern EXTENT = Pattern.compile(" \\(by up to [^)]*\\)");
 
     private Troubles() {}
 
@@ -41,6 +45,7 @@ public final class Troubles {
     static List<String> warnings(Outcomes cases) {
         Map<String, Long> counts = cases.stream()
                 .flatMap(outcome -> of(outcome).stream())
+                .map(warning -> EXTENT.matcher(warning).replaceAll(""))
                 .collect(Collectors.groupingBy(warning -> warning, LinkedHashMap::new, Collectors.counting()));
         return counts.entrySet().stream()
                 .map(each -> String.format(

@@ -68,6 +68,16 @@ public final class Polyline {
         return y[low] + gradient[low] * (argument - x[low]);
     }
 
+    /** Of the first line; 0 for a single point. */
+    public double firstGradient() {
+        return gradient[0];
+    }
+
+    /** Of the last line; 0 for a single point. */
+    public double lastGradient() {
+        return gradient[Math.max(0, x.length - 2)];
+    }
+
     public double firstArgument() {
         return x[0];
     }

@@ -76,7 +76,7 @@ public final class AirHeatPump implements Component {
         air = wiring.input("air_temperature", Unit.TEMPERATURE, parameters.airTemperature());
         humidity = wiring.input("relative_humidity", Unit.NONE, parameters.relativeHumidity());
         duty = new Duty(wiring, parameters.heating(), parameters.units(), new Staging(parameters.partLoad()), air);
-        compressors = new Compressors(wiring, parameters.units(), duty);
+        compressors = new Compressors(wiring, parameters.units(), parameters.partLoad(), duty);
         airHeat = wiring.result("air_heat", "W", "Heat taken from the air.").booked(Booking.ENTERS);
         defrosting = wiring.result("defrosting", Unit.NONE, "The mean number of units that are defrosting.");
         typicalCop = wiring.result(

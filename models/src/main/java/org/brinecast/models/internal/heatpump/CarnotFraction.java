@@ -21,7 +21,7 @@ import org.brinecast.models.internal.common.Mode;
  */
 final class CarnotFraction implements Performance {
     /** The least capacity, as a share of the rated: far from the rating, the straight line would go through zero. */
-    private static final double LEAST_CAPACITY = 0.1;
+    static final double LEAST_CAPACITY = 0.1;
 
     private final boolean heating;
     private final Rating rating;

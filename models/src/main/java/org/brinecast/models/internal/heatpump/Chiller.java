@@ -50,7 +50,7 @@ public final class Chiller implements Component {
     private Chiller(Parameters parameters, Wiring wiring) {
         Input air = wiring.input("air_temperature", Unit.TEMPERATURE, parameters.airTemperature());
         duty = new Duty(wiring, parameters.cooling(), parameters.units(), new Staging(parameters.partLoad()), air);
-        compressors = new Compressors(wiring, parameters.units(), duty);
+        compressors = new Compressors(wiring, parameters.units(), parameters.partLoad(), duty);
         rejected = wiring.result("rejected", "W", "Heat given to the air.").booked(Booking.LEAVES);
         wiring.onTrial((Fusible) () -> duty.plan(air.get() + AIR_RISE, 1))
                 .reads(Stream.concat(duty.planReads(), Stream.of(air)).toArray(Input[]::new))

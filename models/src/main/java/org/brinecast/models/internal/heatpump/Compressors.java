@@ -8,16 +8,18 @@ import org.brinecast.engine.Output;
 import org.brinecast.engine.Wiring;
 import org.brinecast.engine.internal.InnerWiring;
 import org.brinecast.engine.parameter.Unit;
+import org.jspecify.annotations.Nullable;
 
 /** The results that all modes of a machine share. */
 final class Compressors {
     private final int units;
     private final Duty[] duties;
     private final Output electricity;
+    private final @Nullable Output offCycle;
     private final Output unitsRunning;
     private final Output runtime;
 
-    Compressors(Wiring wiring, int units, Duty... duties) {
+    Compressors(Wiring wiring, int units, @Nullable PartLoad partLoad, Duty... duties) {
         this.units = units;
         this.duties = duties;
         InnerWiring.of(wiring)
@@ -25,6 +27,10 @@ final class Compressors {
         electricity = wiring.result("electricity", "W", "Electricity used.")
                 .booked(Booking.ENTERS)
                 .recorded();
+        offCycle = partLoad == null || partLoad.cdh() == null
+                ? null
+                : wiring.result("off_cycle_loss", "W", "With cdh: the electricity used between runs, lost to the room.")
+                        .booked(Booking.LEAVES);
         unitsRunning = wiring.result("units_running", Unit.NONE, "The mean number of units that run.");
         runtime = wiring.result("runtime", Unit.NONE, "The share of the time in which any unit runs.");
     }
@@ -48,6 +54,16 @@ final class Compressors {
             duty.commit();
             power += duty.electricity();
             running += duty.unitsRunning();
+        }
+        if (offCycle != null) {
+            // Modes that take turns on a unit share its time at rest.
+            double resting = running < units ? Math.ceil(running) - running : 0;
+            double loss = 0;
+            for (Duty duty : duties) {
+                loss = Math.max(loss, duty.offCycleElectricity(resting));
+            }
+            offCycle.set(loss);
+            power += loss;
         }
         electricity.set(power);
         unitsRunning.set(atMost(running, units));

@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>Q = min(called, enable · units · capacity, max_power, limit at the source, ṁ c |T_limit − T_in|),  P = Q / COP</pre>
  *
- * <p>The COP is kept within Carnot's at the two outlets, whatever a table's edge says. A trial has two parts, since
+ * <p>Where the source is a circuit, Q is also no more than its {@link SourceBound} allows. The COP is kept within
+ * Carnot's at the two outlets, whatever a table says. A trial has two parts, since
  * pumps set their flows between them: {@link #plan} and {@link #deliver}.
  */
 final class Duty {
@@ -34,12 +35,18 @@ final class Duty {
     private static final int SOURCE_TOO_COLD = 1;
     private static final int SOURCE_TOO_WARM = 2;
     private static final int OUTLET_BOUND = 3;
+    private static final int SOURCE_STARVED = 4;
+    private static final int SOURCE_AT_END = 5;
+
+    /** They find a power to a part in 10¹². */
+    private static final int HALVINGS = 40;
+
     /** In K. A trial can stray to temperatures at which no formula holds, and is then rated as at these. */
     private static final double COLDEST = 173;
 
     private static final double WARMEST = 473;
     /** In K, above the freezing point of the fluid that is chilled. */
-    private static final double FROST_MARGIN = 1;
+    static final double FROST_MARGIN = 1;
     /** In K. The change in the heated or chilled water at a rating point. */
     private static final double USUAL_LOAD_DIFFERENCE = 5;
 
@@ -55,9 +62,11 @@ final class Duty {
     private final double sign;
     private final int units;
     private final Performance performance;
+    private final @Nullable PerformanceTable table;
     private final Staging staging;
     private final Envelope envelope;
-    private final boolean stopsOutsideTable;
+    private final boolean outletLimited;
+    private final @Nullable SourceBound bound;
     private final Input sourceIn;
     private final @Nullable Input maxPower;
     private final Call call;
@@ -66,11 +75,14 @@ final class Duty {
     private final Output fullLoadCop;
     private final Throttle throttle;
     private final Runnable passToSide;
+    private final boolean sourceLimited;
     private final @Nullable Slope onSource;
     private final Slope onInlet;
     private final @Nullable Slope onOutlet;
-    private final Alert outsideTable;
+    private final TableWatch tableWatch;
     private final Alert atLimit;
+    private final Alert starved;
+    private final Alert atEnd;
     private final double ratedCapacity;
 
     private double furthestLoadOut;
@@ -89,23 +101,44 @@ final class Duty {
     private double wanted;
     private int piece;
     private boolean capped;
+    /** By an operating limit, and not by the source's flow. */
     private boolean heldBack;
 
+    private double boundSlope;
+
+    /** On a source of any flow, such as the air, that enters at this temperature. */
     Duty(Wiring wiring, DutyParameters parameters, int units, Staging staging, Input sourceIn) {
+        this(wiring, parameters, units, staging, sourceIn, null);
+    }
+
+    /** On a source that is a side of a circuit. */
+    Duty(Wiring wiring, DutyParameters parameters, int units, Staging staging, Side source) {
+        this(wiring, parameters, units, staging, source.inlet(), source);
+    }
+
+    private Duty(
+            Wiring wiring,
+            DutyParameters parameters,
+            int units,
+            Staging staging,
+            Input sourceIn,
+            @Nullable Side source) {
         this.units = units;
         this.staging = staging;
         this.sourceIn = sourceIn;
         Mode mode = parameters.mode();
         String key = mode.name().toLowerCase(Locale.ROOT);
         sign = mode.sign();
-        PerformanceTable table = parameters.performanceTable(key + ".table");
+        table = parameters.performanceTable(key + ".table");
         performance = table != null
                 ? table
                 : new CarnotFraction(mode, Objects.requireNonNull(parameters.rating()), key + ".rating");
-        stopsOutsideTable = table != null && parameters.outsideTable() == OutsideTable.STOP;
+        boolean stopsOutsideTable = table != null && parameters.outsideTable() == OutsideTable.STOP;
         envelope = table != null && stopsOutsideTable
-                ? parameters.envelope().within(table.envelope(mode), mode)
+                ? parameters.envelope().within(table.envelope(), mode)
                 : parameters.envelope();
+        outletLimited = Double.isFinite(parameters.envelope().furthestLoadOut());
+        bound = source == null ? null : new SourceBound(source, sign, envelope);
 
         side = wiring.side(key);
         useful = (sign > 0
@@ -121,16 +154,21 @@ final class Duty {
         Rating rating = parameters.rating();
         fullLoadCop.set(rating != null ? rating.cop() : standardCop());
         ratedCapacity = units
-                * (rating != null ? rating.capacity() : performance.capacity(standardSource(), standardLoadOut()));
+                * (rating != null
+                        ? rating.capacity()
+                        : Objects.requireNonNull(table).heldCapacity(standardSource(), standardLoadOut()));
         throttle = new Throttle(useful);
         passToSide = Call.pass(useful, sign, side);
-        boolean sourceLimited = Double.isFinite(envelope.minSourceIn()) || Double.isFinite(envelope.maxSourceIn());
-        onSource = sourceLimited ? useful.slopeOn(sourceIn) : null;
+        sourceLimited = Double.isFinite(envelope.minSourceIn()) || Double.isFinite(envelope.maxSourceIn());
+        onSource = sourceLimited || bound != null ? useful.slopeOn(sourceIn) : null;
         onInlet = useful.slopeOn(side.inlet());
         onOutlet = parameters.setpoint() != null ? useful.slopeOn(side.outlet()) : null;
-        outsideTable = wiring.alert("ran outside its " + key + " table, on the values at its edge");
+        tableWatch = new TableWatch(wiring, mode, table != null && table.extrapolates());
         atLimit = wiring.alert("was stopped or held back in " + key + " by "
                 + (stopsOutsideTable ? "the edge of its table or by " : "") + "an operating limit");
+        starved = wiring.alert("was held back in " + key + " by too little flow through its source");
+        atEnd = wiring.alert("was stopped or held back in " + key + " because its source left "
+                + (sign > 0 ? "15 K below its freezing point" : "at 95 °C"));
     }
 
     /** In K: the change in the source at a rating point, for the sign of a mode. */
@@ -155,7 +193,7 @@ final class Duty {
         return scale / performance.input(source, source + usualSourceRise(sign), loadOut);
     }
 
-    /** Of all units, in W: at the rating point, or for a table at the temperatures of {@link #standardCop}. */
+    /** Of all units, in W: at the rating point, or at the point of a table that is nearest to that of {@link #standardCop}. */
     double ratedCapacity() {
         return ratedCapacity;
     }
@@ -166,9 +204,13 @@ final class Duty {
     }
 
     void start() {
-        furthestLoadOut = Double.isFinite(envelope.furthestLoadOut())
+        // A table may reach down to brine temperatures, while the circuit holds water.
+        furthestLoadOut = outletLimited
                 ? envelope.furthestLoadOut()
-                : side.medium().freezingPoint() + FROST_MARGIN;
+                : Math.max(envelope.furthestLoadOut(), side.medium().freezingPoint() + FROST_MARGIN);
+        if (bound != null) {
+            bound.start();
+        }
     }
 
     /** What {@link #plan} reads. */
@@ -220,9 +262,9 @@ final class Duty {
         called = call.power(available);
         wanted = called;
         piece = CALLED;
-        if (onSource != null && available > 0) {
-            limit(SOURCE_TOO_COLD, available * (source - envelope.minSourceIn()) / Envelope.BAND);
-            limit(SOURCE_TOO_WARM, available * (envelope.maxSourceIn() - source) / Envelope.BAND);
+        if (sourceLimited && available > 0 && called > 0) {
+            fade(SOURCE_TOO_COLD, source - envelope.minSourceIn());
+            fade(SOURCE_TOO_WARM, envelope.maxSourceIn() - source);
         }
         double planned = within(wanted, 0, available);
         this.sourceOut = sourceOut;
@@ -264,6 +306,13 @@ final class Duty {
         return within(temperature, COLDEST, WARMEST);
     }
 
+    /** Outside its band a limit is left out, lest a trial follow its steep line far beyond the capacity. */
+    private void fade(int limitingPiece, double kelvinLeft) {
+        if (kelvinLeft < Envelope.BAND) {
+            limit(limitingPiece, available * kelvinLeft / Envelope.BAND);
+        }
+    }
+
     private void limit(int limitingPiece, double power) {
         if (power < wanted) {
             wanted = power;
@@ -277,8 +326,11 @@ final class Duty {
         if (rate > 0) {
             limit(OUTLET_BOUND, sign * rate * (furthestLoadOut - side.inlet().get()));
         }
+        if (bound != null && sourceFlows && rate > 0 && wanted > 0 && available > 0) {
+            keepWithin(bound);
+        }
         throttle.settle(piece, wanted, sourceFlows && rate > 0 ? available : 0);
-        heldBack = piece != CALLED && wanted < available && available > 0 && called > 0;
+        heldBack = piece != CALLED && piece < SOURCE_STARVED && wanted < available && available > 0 && called > 0;
         if (piece == OUTLET_BOUND && heldBack) {
             rateFor(Math.max(0, wanted));
         } else if (!rated && !throttle.isShut()) {
@@ -288,7 +340,8 @@ final class Duty {
         if (onSource != null) {
             // At the other limit, running relieves the source: that balance is unstable, and must not be sought.
             boolean selfLimiting = throttle.follows(sign > 0 ? SOURCE_TOO_COLD : SOURCE_TOO_WARM);
-            onSource.set(selfLimiting ? sign * available / Envelope.BAND : 0);
+            boolean bounded = piece >= SOURCE_STARVED && throttle.follows(piece);
+            onSource.set(selfLimiting ? sign * available / Envelope.BAND : bounded ? boundSlope : 0);
         }
         onInlet.set(throttle.follows(OUTLET_BOUND) ? -sign * rate : 0);
         if (onOutlet != null) {
@@ -297,13 +350,52 @@ final class Duty {
         passToSide.run();
     }
 
+    /** Lowers the wanted power to that whose heat the source can carry. */
+    private void keepWithin(SourceBound source) {
+        double power = atMost(wanted, available);
+        if (piece == OUTLET_BOUND) {
+            rateFor(power);
+        }
+        double exchanged = power * Math.abs(sourceHeatPerWatt());
+        double most = source.most(exchanged);
+        if (exchanged <= most || exchanged == 0) {
+            return;
+        }
+        if (most > 0) {
+            rateFor(powerThatExchanges(most, power));
+        }
+        double perWatt = Math.abs(sourceHeatPerWatt());
+        wanted = most / perWatt;
+        boundSlope = source.slope(exchanged) / perWatt;
+        piece = source.isAtEnd(exchanged) ? SOURCE_AT_END : SOURCE_STARVED;
+    }
+
+    /** The useful power at which the source exchanges this heat, found by halving, since the COP follows the load. */
+    double powerThatExchanges(double heat, double tooMuch) {
+        double low = 0;
+        double high = tooMuch;
+        for (int halving = 0; halving < HALVINGS; halving++) {
+            double middle = (low + high) / 2;
+            if (middle * Math.abs(inputAt(inUnits(middle)) - sign) < heat) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return high;
+    }
+
     /**
      * How the useful power changes with the outlet, in W/K, while capacity bounds it. Where it feeds a load with no tank
      * between, this may be all that settles the water's temperature.
      */
     private double slopeOfCapacity() {
         double power = useful.get();
-        if (power <= 0 || throttle.follows(CALLED) || throttle.follows(OUTLET_BOUND) || capped) {
+        if (power <= 0
+                || throttle.follows(CALLED)
+                || throttle.follows(OUTLET_BOUND)
+                || capped
+                || piece >= SOURCE_STARVED) {
             return 0;
         }
         double further = scale
@@ -325,8 +417,19 @@ final class Duty {
         return power == 0 ? 0 : power / (units * unitCapacity);
     }
 
+    /** Of the compressors, in W. */
     double electricity() {
         return useful.get() * input;
+    }
+
+    /** What a cycling unit uses while it rests for this share of the time, in W. It reaches neither fluid. */
+    double offCycleElectricity(double resting) {
+        double power = useful.get();
+        return power > 0
+                ? unitCapacity
+                        * staging.offCycleInput(
+                                inUnits(power), resting, atLeast(ratedInput, leastInput), sign > 0 ? 1 - input : 1)
+                : 0;
     }
 
     double unitsRunning() {
@@ -337,9 +440,13 @@ final class Duty {
         if (heldBack) {
             atLimit.raise();
         }
-        if (useful.get() > 0
-                && !performance.covers(sourceIn.get(), side.outlet().get())) {
-            outsideTable.raise();
+        if (piece == SOURCE_STARVED) {
+            starved.raise();
+        } else if (piece == SOURCE_AT_END) {
+            atEnd.raise();
+        }
+        if (table != null && useful.get() > 0) {
+            tableWatch.see(table, sourceIn.get(), side.outlet().get());
         }
         if (useful.get() <= 0) {
             double source = plausible(sourceIn.get());

@@ -1,5 +1,7 @@
 package org.brinecast.models.internal.heatpump;
 
+import static org.brinecast.models.internal.common.Bounds.atLeast;
+
 import java.util.stream.Stream;
 import org.brinecast.engine.Component;
 import org.brinecast.engine.ComponentType;
@@ -26,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  * time, heating first, and the source sees their mean. Checked in {@code HeatPumpTest}.
  */
 public final class HeatPump implements Component {
+    /** For each useful watt. At a COP of 1 the source gives nothing, but must go on flowing, or it could never recover. */
+    private static final double LEAST_EXCHANGE = 0.1;
+
     /** Registers the heat pump. */
     public static final class Type extends ComponentType<Parameters> {
         public Type() {
@@ -68,13 +73,13 @@ public final class HeatPump implements Component {
         Staging staging = new Staging(parameters.partLoad());
         duties = Stream.<DutyParameters>concat(
                         Stream.ofNullable(parameters.heating()), Stream.ofNullable(parameters.cooling()))
-                .map(duty -> new Duty(wiring, duty, parameters.units(), staging, source.inlet()))
+                .map(duty -> new Duty(wiring, duty, parameters.units(), staging, source))
                 .toArray(Duty[]::new);
         onUseful = Stream.of(duties)
                 .map(duty -> source.heat().slopeOn(duty.useful))
                 .toArray(Slope[]::new);
         sourceClaim = new FlowClaim(source);
-        compressors = new Compressors(wiring, parameters.units(), duties);
+        compressors = new Compressors(wiring, parameters.units(), parameters.partLoad(), duties);
         sourceHeat = wiring.result("source_heat", "W", "Heat taken from the source; negative when given to it.");
         wiring.onTrial((Fusible) this::plan)
                 .reads(Stream.of(duties).flatMap(Duty::planReads).toArray(Input[]::new))
@@ -107,7 +112,7 @@ public final class HeatPump implements Component {
         for (Duty duty : duties) {
             double planned = duty.plan(source.outlet().get(), timeLeft);
             timeLeft -= duty.timeShare(planned);
-            exchanged += planned * Math.abs(duty.sourceHeatPerWatt());
+            exchanged += planned * atLeast(Math.abs(duty.sourceHeatPerWatt()), LEAST_EXCHANGE);
         }
         sourceClaim.set(exchanged);
     }

@@ -26,8 +26,8 @@ public record HeatingDuty(
         @Doc("Give this or table.") @Nullable Rating rating,
         @Doc("Full-load points of one unit.") @Nullable Rows<TablePoint.Heating> table,
 
-        @Doc("Whether the table's edge values hold beyond it, or the table's range is an operating limit.")
-        @Default("hold")
+        @Doc("Beyond its table, a unit follows the table's trend, holds the values at the edge, or stops.")
+        @Default("extrapolate")
         OutsideTable outsideTable,
 
         @Doc("A limit on the heat of all units together.") @Unit("W") @Range(min = 0) @Nullable
@@ -56,6 +56,6 @@ public record HeatingDuty(
 
     @Override
     public @Nullable PerformanceTable performanceTable(String key) {
-        return table == null ? null : new PerformanceTable(table, key);
+        return table == null ? null : new PerformanceTable(table, mode(), outsideTable, key);
     }
 }

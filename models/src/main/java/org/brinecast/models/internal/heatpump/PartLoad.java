@@ -2,6 +2,7 @@ package org.brinecast.models.internal.heatpump;
 
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
+import org.brinecast.engine.parameter.ParameterException;
 import org.brinecast.engine.parameter.Positive;
 import org.brinecast.engine.parameter.Range;
 import org.brinecast.engine.parameter.Rows;
@@ -18,15 +19,40 @@ public record PartLoad(
         @Default("0 %")
         double minLoad,
 
-        @Doc("The degradation coefficient: the share of the COP that is lost as the time running tends to zero.")
+        @Doc(
+                "A data sheet's degradation coefficient of EN 14825, from 0.5 to 1; usually 0.9 or more. It wins over cycling_loss.")
         @Unit(Unit.NONE)
-        @Range(min = 0, max = 0.9)
+        @Range(min = 0, max = 1)
+        @Nullable
+        Double cdh,
+
+        @Doc("The share of the COP that is lost as the time running tends to zero: at most 50 %. It is not the Cdh.")
+        @Unit(Unit.NONE)
+        @Range(min = 0, max = 1)
         @Default("0 %")
         double cyclingLoss,
 
         @Doc("The COP at part load over that at full load, joined by straight lines.") @Nullable
         Rows<Point> curve) {
+    /** Losses lie well below this, and coefficients well above it, so one is never taken for the other. */
+    private static final double MOST_LOSS = 0.5;
+
     public PartLoad {
+        if (cyclingLoss > MOST_LOSS) {
+            throw new ParameterException(
+                    "cycling_loss",
+                    "is the share of the COP that is lost, and at most 0.5; give a data sheet's degradation coefficient"
+                            + " as cdh instead, such as cdh: 0.9");
+        }
+        if (cdh != null && cdh < MOST_LOSS) {
+            throw new ParameterException(
+                    "cdh",
+                    "is at least 0.5, and 1 for no loss; give a share of the COP that is lost as cycling_loss instead");
+        }
+        if (cdh != null && minLoad == 0) {
+            throw new ParameterException(
+                    "cdh", "has no effect without min_load; add that, which for an on/off unit is 100 %");
+        }
         if (curve != null) {
             Polyline.requireDistinct("curve", curve, "load", Point::load);
         }

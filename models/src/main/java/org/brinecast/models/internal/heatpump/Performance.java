@@ -7,9 +7,4 @@ interface Performance {
 
     /** Electricity over useful power, which is the reciprocal of the COP. */
     double input(double sourceIn, double sourceOut, double loadOut);
-
-    /** Whether the data reaches these temperatures. */
-    default boolean covers(double sourceIn, double loadOut) {
-        return true;
-    }
 }

@@ -47,4 +47,8 @@ public record Rating(
         @Unit("1/K")
         @Range(min = -0.1, max = 0.1)
         @Default("-0.4 %/K")
-        double capacityPerWarmSide) {}
+        double capacityPerWarmSide) {
+    // The defaults of the last two keys, in 1/K, for tables that show no trend of their own.
+    static final double PER_COLD_SIDE = 0.026;
+    static final double PER_WARM_SIDE = -0.004;
+}

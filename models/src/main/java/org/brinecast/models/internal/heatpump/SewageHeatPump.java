@@ -30,7 +30,7 @@ public final class SewageHeatPump implements Component {
     private static final double SPECIFIC_HEAT = 4190;
 
     /** Each pass cuts the error in the heat drawn by about ten. */
-    private static final int PASSES = 5;
+    private static final int PASSES = 4;
 
     /** Registers the sewage-source heat pump. */
     public static final class Type extends ComponentType<Parameters> {
@@ -85,7 +85,7 @@ public final class SewageHeatPump implements Component {
         flow = wiring.input("sewage_flow", "kg/s", parameters.sewageFlow());
         Output source = wiring.trial("source_temperature", Unit.TEMPERATURE, "The water that enters the evaporator.");
         duty = new Duty(wiring, parameters.heating(), parameters.units(), new Staging(parameters.partLoad()), source);
-        compressors = new Compressors(wiring, parameters.units(), duty);
+        compressors = new Compressors(wiring, parameters.units(), parameters.partLoad(), duty);
         drawn = wiring.result("sewage_heat", "W", "Heat taken from the sewage.").booked(Booking.ENTERS);
         discharge = wiring.result("discharge_temperature", Unit.TEMPERATURE, "The sewage as it leaves.");
         shortOfSewage = wiring.alert("was held back by the sewage's flow and min_discharge_temperature");
@@ -112,17 +112,17 @@ public final class SewageHeatPump implements Component {
     private void plan(double source) {
         double rate = SPECIFIC_HEAT * Math.max(0, flow.get());
         double most = rate * Math.max(0, sewage.get() - parameters.minDischargeTemperature());
-        double cooling = 0;
         double timeLeft = most > 0 ? 1 : 0;
-        double planned = 0;
-        for (int pass = 0; pass < PASSES; pass++) {
-            planned = duty.consider(source + Math.min(Duty.usualSourceRise(1), -cooling), timeLeft);
-            double perWatt = -duty.sourceHeatPerWatt();
-            if (planned * perWatt <= 0) {
-                break;
-            }
-            cooling = Math.min(most, planned * perWatt) / rate;
-            timeLeft = Math.min(1, duty.timeShare(most / perWatt));
+        double outlet = source + Duty.usualSourceRise(1);
+        double planned = duty.consider(outlet, timeLeft);
+        for (int pass = 0; pass < PASSES && planned > 0; pass++) {
+            double cooling = Math.min(most, -planned * duty.sourceHeatPerWatt()) / rate;
+            outlet = source + Math.min(Duty.usualSourceRise(1), -cooling);
+            planned = duty.consider(outlet, timeLeft);
+        }
+        if (-planned * duty.sourceHeatPerWatt() > most) {
+            timeLeft = duty.timeShare(duty.powerThatExchanges(most, planned));
+            planned = duty.consider(outlet, timeLeft);
         }
         limited = timeLeft < 1 && duty.wantsMore();
         duty.ask(planned);

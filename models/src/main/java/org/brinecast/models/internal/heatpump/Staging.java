@@ -10,26 +10,35 @@ import org.jspecify.annotations.Nullable;
  * <pre>
  * at a load y of the last unit:  y ≥ y_min:  COP = COP_full f(y)
  *                                y &lt; y_min:  COP = COP_full f(y_min) (1 − loss (1 − r)),  running for r = y / y_min
+ *                          or, with a Cdh:  COP = COP_full f(y_min) r / (Cdh r + 1 − Cdh)
  * </pre>
  *
- * <p>The cycling term is the usual linear part-load factor. Checked in {@code HeatPumpTest}.
+ * <p>The first cycling term is the usual linear part-load factor. The second is EN 14825's for units that heat or chill
+ * water: between its runs a unit uses 1 − Cdh of its running electricity. Checked in {@code HeatPumpTest}.
  */
 public final class Staging {
     private final double minLoad;
     private final double perMinLoad;
     private final double perFullFactor;
     private final double cyclingLoss;
+    private final double offCycleShare;
     private final @Nullable Polyline curve;
 
     Staging(@Nullable PartLoad partLoad) {
         this(
                 partLoad == null ? 0 : partLoad.minLoad(),
-                partLoad == null ? 0 : partLoad.cyclingLoss(),
+                partLoad == null || partLoad.cdh() != null ? 0 : partLoad.cyclingLoss(),
+                partLoad == null || partLoad.cdh() == null ? 0 : 1 - partLoad.cdh(),
                 curveOf(partLoad == null ? null : partLoad.curve()));
     }
 
     /** For any machine whose efficiency at part load, over that at full load, follows a curve. */
     public Staging(double minLoad, double cyclingLoss, @Nullable Polyline curve) {
+        this(minLoad, cyclingLoss, 0, curve);
+    }
+
+    private Staging(double minLoad, double cyclingLoss, double offCycleShare, @Nullable Polyline curve) {
+        this.offCycleShare = offCycleShare;
         this.minLoad = minLoad;
         this.cyclingLoss = cyclingLoss;
         this.curve = curve;
@@ -50,6 +59,19 @@ public final class Staging {
         double last = load - full;
         double lastFactor = factor(last < minLoad ? minLoad : last) * (1 - cyclingLoss * (1 - running(last)));
         return full <= 0 ? 1 / lastFactor : (full * lastFactor * perFullFactor + last) / (load * lastFactor);
+    }
+
+    /**
+     * The electricity that the last unit uses between its runs, in units of its capacity, as is the load.
+     *
+     * @param resting the share of the time for which no mode runs it
+     * @param fullInput the reciprocal of the full-load COP
+     * @param most for each watt that the unit delivers, so that the loss vanishes with its load
+     */
+    double offCycleInput(double load, double resting, double fullInput, double most) {
+        double last = load - Math.floor(load);
+        double whileRunning = minLoad * fullInput / factor(minLoad);
+        return Math.min(offCycleShare * Math.min(resting, 1 - running(last)) * whileRunning, most * last);
     }
 
     /** The mean number of units that run, at a load counted in units. */

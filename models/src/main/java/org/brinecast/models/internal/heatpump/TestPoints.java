@@ -25,8 +25,6 @@ final class TestPoints {
     private static final double CONDENSER_APPROACH = 3;
     private static final double EVAPORATOR_BELOW_INLET = 6;
     private static final double LEAST_LIFT = 20;
-    private static final double CAPACITY_PER_SOURCE = 0.026;
-    private static final double CAPACITY_PER_SINK = -0.004;
 
     /** How far the table reaches beyond the points, and its spacing, in K. */
     private static final double REACH = 15;
@@ -112,8 +110,8 @@ final class TestPoints {
     }
 
     private static double scaled(TablePoint point, double sourceIn, double sinkOut) {
-        double change =
-                CAPACITY_PER_SOURCE * (sourceIn - point.sourceIn()) + CAPACITY_PER_SINK * (sinkOut - point.loadOut());
+        double change = Rating.PER_COLD_SIDE * (sourceIn - point.sourceIn())
+                + Rating.PER_WARM_SIDE * (sinkOut - point.loadOut());
         return point.capacity() * Math.max(0.1, 1 + change);
     }
 

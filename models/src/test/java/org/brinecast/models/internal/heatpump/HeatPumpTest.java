@@ -9,11 +9,13 @@ import static org.brinecast.models.internal.common.Bench.alertSeconds;
 import static org.brinecast.models.internal.common.Bench.assertBalanced;
 import static org.brinecast.models.internal.common.Bench.celsius;
 import static org.brinecast.models.internal.common.Bench.every;
+import static org.brinecast.models.internal.heatpump.Machines.cooling;
+import static org.brinecast.models.internal.heatpump.Machines.heating;
+import static org.brinecast.models.internal.heatpump.Machines.rating;
+import static org.brinecast.models.internal.heatpump.Machines.rows;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -33,40 +35,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Both fluids hold 4,000 J/(kg K). */
 class HeatPumpTest {
     private static final Offset<Double> MILLIWATT = within(1e-3);
-
-    /** The same performance at all temperatures that the tests reach, so that sums can be done by hand. */
-    private static Keys<HeatingDuty> heating(double capacity, double cop) {
-        List<TablePoint.Heating> rows = new ArrayList<>();
-        for (double source : new double[] {-5, 15}) {
-            for (double sink : new double[] {25, 60}) {
-                rows.add(new TablePoint.Heating(celsius(source), celsius(sink), capacity, capacity / cop));
-            }
-        }
-        return heating().with("table", rows(rows));
-    }
-
-    private static Keys<HeatingDuty> heating() {
-        return Keys.of(HeatingDuty.class)
-                .with("outsideTable", OutsideTable.HOLD)
-                .with("maxLoadOut", celsius(95));
-    }
-
-    private static Keys<CoolingDuty> cooling(double capacity, double eer) {
-        return Keys.of(CoolingDuty.class)
-                .with("outsideTable", OutsideTable.HOLD)
-                .with(
-                        "table",
-                        rows(List.of(new TablePoint.Cooling(celsius(10), celsius(7), capacity, capacity / eer))));
-    }
-
-    private static <R extends Record> Rows<R> rows(List<R> rows) {
-        return new Rows<>(
-                rows, IntStream.range(0, rows.size()).mapToObj(i -> "row " + i).toList());
-    }
-
-    private static Rating rating(double capacity, double cop, double sourceIn, double loadOut) {
-        return new Rating(capacity, cop, celsius(sourceIn), celsius(loadOut), 3, 20, 0.026, -0.004);
-    }
 
     private static Keys<HeatPump.Parameters> machine(Keys<HeatingDuty> heating) {
         return Keys.of(HeatPump.Parameters.class).with("units", 1).with("heating", heating);
@@ -113,7 +81,7 @@ class HeatPumpTest {
         RunResult result = run(
                 machine(heating(100e3, 4).with("request", request * 1e3))
                         .with("units", units)
-                        .with("partLoad", new PartLoad(least, loss, null)),
+                        .with("partLoad", new PartLoad(least, null, loss, null)),
                 10,
                 25);
         assertThat(last(result, "hp.electricity")).isCloseTo(power * 1e3, MILLIWATT);
@@ -121,9 +89,39 @@ class HeatPumpTest {
         assertThat(last(result, "hp.runtime")).isCloseTo(Math.min(1, running), within(1e-9));
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        // units, least load, request in kW; then the electricity in kW by EN 14825: P_running (Cdh r + 1 − Cdh)
+        "1, 1, 50, 13.75",
+        "1, 0.4, 10, 3.25",
+        "1, 0.4, 60, 15",
+        "3, 1, 150, 38.75",
+        "3, 1, 200, 50",
+        "1, 1, 1, 1", // The COP stays at least 1.
+        "1, 1, 0, 0"
+    })
+    void aCdhCostsElectricityBetweenRuns(int units, double least, double request, double power) {
+        RunResult result = run(
+                machine(heating(100e3, 4).with("request", request * 1e3))
+                        .with("units", units)
+                        .with("partLoad", new PartLoad(least, 0.9, 0.2, null)),
+                10,
+                25);
+        assertThat(last(result, "hp.electricity")).isCloseTo(power * 1e3, MILLIWATT);
+        assertThat(last(result, "hp.source_heat")).isCloseTo(0.75 * request * 1e3, MILLIWATT);
+    }
+
+    @Test
+    void aCdhAndACyclingLossAreNotTakenForEachOther() {
+        assertThatThrownBy(() -> new PartLoad(1, null, 0.9, null)).hasMessageContaining("cdh: 0.9");
+        assertThatThrownBy(() -> new PartLoad(1, 0.1, 0, null)).hasMessageContaining("cycling_loss");
+        assertThatThrownBy(() -> new PartLoad(0, 0.9, 0, null)).hasMessageContaining("min_load");
+    }
+
     @Test
     void aPartLoadCurveScalesTheCop() {
-        PartLoad curve = new PartLoad(0, 0, rows(List.of(new PartLoad.Point(0.2, 1.2), new PartLoad.Point(1, 1))));
+        PartLoad curve =
+                new PartLoad(0, null, 0, rows(List.of(new PartLoad.Point(0.2, 1.2), new PartLoad.Point(1, 1))));
         RunResult result = run(machine(heating(100e3, 4).with("request", 60e3)).with("partLoad", curve), 10, 25);
         assertThat(last(result, "hp.electricity")).isCloseTo(60e3 / (4 * 1.1), MILLIWATT);
     }
@@ -205,7 +203,10 @@ class HeatPumpTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"HOLD, 40000, outside its heating table", "STOP, 0, the edge of its table"})
+    @CsvSource({
+        "HOLD, 40000, 'source_in above the highest in the table (by up to 25.0 K, at 40.0 °C)'",
+        "STOP, 0, the edge of its table"
+    })
     void hoursOutsideTheTableAreReported(OutsideTable choice, double heat, String words) {
         RunResult result = new TestPlant()
                 .add(
@@ -311,6 +312,28 @@ class HeatPumpTest {
     }
 
     @Test
+    void aTableForBrineDoesNotLetItFreezeWater() {
+        Keys<CoolingDuty> duty = cooling()
+                .with("table", rows(List.of(new TablePoint.Cooling(celsius(30), celsius(-40), 40e3, 20e3))))
+                .with("outsideTable", OutsideTable.STOP)
+                .with("request", 40e3);
+        RunResult result = new TestPlant()
+                .add(
+                        "chiller",
+                        new Chiller.Type(),
+                        Keys.of(Chiller.Parameters.class)
+                                .with("units", 1)
+                                .with("airTemperature", celsius(30))
+                                .with("cooling", duty)
+                                .build())
+                .add("water", Rig.supplying(0.01, celsius(12)))
+                .circuit("water", "chiller")
+                .run(HOUR, 1);
+        assertThat(last(result, "water.return_temperature"))
+                .isCloseTo(TestPlant.PLAIN_FLUID.freezingPoint() + 1, within(1e-6));
+    }
+
+    @Test
     void aChillerDoesNotFreezeItsFluid() {
         RunResult result = chill(40e3, 25, 0.01);
         assertThat(last(result, "water.return_temperature"))
@@ -328,7 +351,7 @@ class HeatPumpTest {
         RunResult result = run(
                 machine(duty.with("request", request))
                         .with("units", random.nextInt(1, 4))
-                        .with("partLoad", new PartLoad(random.nextDouble(), random.nextDouble(0.5), null)),
+                        .with("partLoad", new PartLoad(random.nextDouble(), null, random.nextDouble(0.5), null)),
                 random.nextDouble(-10, 40),
                 random.nextDouble(10, 70));
         assertThat(last(result, "hp.heat")).isBetween(last(result, "hp.electricity"), request);
