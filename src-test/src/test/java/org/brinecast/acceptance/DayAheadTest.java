@@ -40,7 +40,7 @@ class DayAheadTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.0001, above-gap", "0.5, within-gap"})
+    @CsvSource({"0.01, above-gap", "0.5, within-gap"})
     void theStatusComparesTheGapWithTheOneAskedFor(double asked, String status) {
         // Two generations leave the search well short of the optimum.
         JsonNode plan = Cli.run(
