@@ -98,7 +98,7 @@ class CompletionTest {
         StringBuilder keys = new StringBuilder("""
                 [[ -z $ZSH_VERSION ]] || { autoload -U compinit; compinit -u -D; }
                 source completion.sh; cd files
-                brinecast() { printf '%s\\0' "${@: -1}" >>../received; }
+                brinecast() { echo -nE "${@: -1}" >>../received; printf '\\0' >>../received; }
                 """);
         List<String> expected = new ArrayList<>();
         for (String name : NAMES) {
