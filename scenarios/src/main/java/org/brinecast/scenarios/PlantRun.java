@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
 import org.brinecast.engine.Input;
+import org.brinecast.engine.internal.plant.Plant;
 import org.brinecast.engine.internal.plant.RunFailedException;
 import org.brinecast.engine.internal.record.Run;
 import org.brinecast.engine.internal.run.Period;
@@ -76,14 +77,26 @@ public final class PlantRun implements AutoCloseable {
 
     /** The latest step's value of an output such as {@code field.mean_temperature}. Look it up once, and read it often. */
     public Input output(String name) {
-        List<String> names =
-                run.plant().variables().stream().map(Variable::name).toList();
-        int position = names.indexOf(name);
-        if (position < 0) {
+        if (run.plant().reading(name).isEmpty()) {
+            List<String> names =
+                    run.plant().offered().stream().map(Variable::name).toList();
             throw new IllegalArgumentException(
                     Spelling.quote(name) + " is not an output of this plant" + Spelling.remedy(name, names));
         }
-        return () -> run.plant().output(position);
+        return new Input() {
+            private Plant plant = run.plant();
+            private Input reading = plant.reading(name).orElseThrow();
+
+            @Override
+            public double get() {
+                // A change on a date puts another plant in this one's place.
+                if (!plant.equals(run.plant())) {
+                    plant = run.plant();
+                    reading = plant.reading(name).orElseThrow();
+                }
+                return reading.get();
+            }
+        };
     }
 
     public Saved save() {

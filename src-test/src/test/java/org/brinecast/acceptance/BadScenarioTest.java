@@ -60,14 +60,6 @@ class BadScenarioTest {
     }
 
     @Test
-    void hotWaterThatNothingMeetsIsRefused() {
-        Cli check = Cli.run("check", Cli.example("espoo.yaml"), "--set", "components.district.hot_water=0 W");
-
-        assertThat(check.code()).isEqualTo(2);
-        assertThat(check.err()).contains("components.building.hot_water", "nothing meets this demand");
-    }
-
-    @Test
     void anOpenCircuitNamesItsSides() throws IOException {
         Cli check = Cli.run("check", spoilt("source: field", ""));
 

@@ -17,7 +17,7 @@ class EspooTest {
         assertThat(run.code()).as(run.err()).isZero();
         assertThat(run.out().replaceAll("\\s+", " "))
                 .contains("2018-03-01", "2048-02-29", "gets as cold as", "The weather is synthetic", "partly fitted")
-                .containsPattern("below 0 °C .*year \\d+");
+                .containsPattern("limit of 0 °C on field.mean_temperature is broken .*first in year \\d+");
         assertThat(out.toFile().list()).containsExactlyInAnyOrder("results.h5", "summary.json", "report.html");
     }
 

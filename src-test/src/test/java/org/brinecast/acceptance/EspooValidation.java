@@ -31,7 +31,7 @@ class EspooValidation {
     @Test
     void againstThePaper() throws IOException {
         Espoo real = Espoo.run(Espoo.onRealWeather());
-        RunResult.Breach frost = real.result.limits().get(0).belowMin();
+        RunResult.Breach frost = real.result.verdict().limits().get(0).breach();
         List<String> rows = List.of(
                 "| | Paper | brinecast | |",
                 "|---|---|---|---|",

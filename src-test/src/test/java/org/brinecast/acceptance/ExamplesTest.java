@@ -68,12 +68,13 @@ class ExamplesTest {
     @ParameterizedTest
     @EnumSource
     void theStepLoopAllocatesNothing(Fusing fusing) {
-        Scenario scenario = ScenarioReader.read(Cli.example("espoo.yaml"), List.of("period.length=2 a"));
+        Scenario scenario = ScenarioReader.read(Cli.example("espoo.yaml"), List.of("period.length=1 a"));
         fusing.call(() -> scenario.run(seconds -> {}));
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         try (Run run = fusing.call(() -> new Run(scenario.stages(), scenario.plan()))) {
             run.advanceTo(run.time() + WARM_UP);
-            long end = scenario.plan().period().end();
+            // The books are next checked, which does allocate, after 365 days.
+            long end = scenario.plan().period().start() + 360 * 86_400;
             long steps = (end - run.time()) / 3600;
             long before = threads.getCurrentThreadAllocatedBytes();
 

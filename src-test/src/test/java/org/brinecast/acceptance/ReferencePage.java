@@ -50,7 +50,8 @@ final class ReferencePage {
         for (Path example : ExamplesTest.scenarios()) {
             ScenarioFile file = ScenarioFile.open(example, List.of());
             Place root = file.document().read((binder, top) -> top);
-            for (Variable output : file.scenario().variables()) {
+            for (Variable output :
+                    file.scenario().stages().get(0).plants().get().variables()) {
                 String[] name = output.name().split("\\.", 2);
                 String type = name[0].equals("weather")
                         ? ""

@@ -110,12 +110,15 @@ class SizeTest {
     }
 
     @Test
-    void refusesALimitBeyondTheGroundAndLeavesNothing() throws IOException {
+    void refusesALimitBeyondTheGroundAndGivesNoLength() throws IOException {
         Cli cli = size("", "limits.field.mean_temperature.min=11 C");
 
         assertThat(cli.code()).isEqualTo(2);
         assertThat(cli.err()).contains("even in the first year", "undisturbed ground, at 10 °C");
-        assertThat(folder.resolve("size")).doesNotExist();
+        assertThat(folder.resolve("size").toFile().list())
+                .contains("report.html", "size.json", "trials.csv")
+                .doesNotContain("sized.yaml");
+        assertThat(cli.out()).contains("\"length_m\": null");
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.brinecast.cli.internal.report.HtmlReport;
+import org.brinecast.engine.internal.plant.RunFailedException;
 import org.brinecast.engine.internal.run.RunResult;
 import org.brinecast.results.internal.Destination;
 import org.brinecast.results.internal.Findings;
@@ -29,9 +30,10 @@ import picocli.CommandLine.Spec;
         footer = "%nExample: brinecast run scenarios/examples/espoo.yaml")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class RunCommand implements Callable<Integer> {
-    private static final int LIMIT_BROKEN = 3;
+    private static final int VERDICT_FAILED = 3;
 
-    private static final List<String> FILES = List.of(ResultFolder.RESULTS, ResultFolder.SUMMARY, ResultFolder.REPORT);
+    private static final List<String> FILES =
+            List.of(ResultFolder.RESULTS, ResultFolder.SUMMARY, ResultFolder.REPORT, LastDaysFile.NAME);
 
     @Spec
     private CommandSpec spec;
@@ -45,7 +47,10 @@ final class RunCommand implements Callable<Integer> {
             description = "The folder for the results. Default: results/NAME, after the scenario's file.")
     private @Nullable Path out;
 
-    @Option(names = "--check", description = "Exit with code 3 if a limit was broken.")
+    @Option(
+            names = "--check",
+            description =
+                    "Exit with code 3 if the verdict fails: a limit is broken, a fluid freezes, or demand is unmet.")
     private boolean check;
 
     @Override
@@ -59,12 +64,15 @@ final class RunCommand implements Callable<Integer> {
         RunResult result;
         try (Progress progress = new Progress(scenario.plan().period(), err)) {
             result = scenario.run(progress);
+        } catch (RunFailedException e) {
+            return stopped(e, destination, err);
         }
         Provenance provenance = scenario.provenance();
         Draft report = new Draft(text -> HtmlReport.write(text, result, provenance));
         try (ResultFolder files = ResultFolder.open(destination)) {
             files.writeRun(result, provenance);
             files.writeText(ResultFolder.REPORT, report);
+            files.outdate(LastDaysFile.NAME);
             files.commit();
         }
         PrintWriter terminal = spec.commandLine().getOut();
@@ -75,6 +83,21 @@ final class RunCommand implements Callable<Integer> {
         }
         terminal.flush();
         Findings.warnings(result).forEach(warning -> err.println("Warning: " + Terminal.plain(warning)));
-        return check && !result.limits().stream().allMatch(RunResult.Verdict::held) ? LIMIT_BROKEN : ExitCode.OK;
+        return check && !result.verdict().held() ? VERDICT_FAILED : ExitCode.OK;
+    }
+
+    /** Earlier results in the folder stay as they are. */
+    private static int stopped(RunFailedException fault, Destination destination, PrintWriter err) throws IOException {
+        err.println(Terminal.plain("The run failed: " + fault.getMessage() + "."));
+
+        if (!fault.lastSteps().rows().isEmpty()) {
+            try (ResultFolder files = ResultFolder.open(destination)) {
+                files.writeText(LastDaysFile.NAME, text -> LastDaysFile.write(text, fault.lastSteps()));
+                files.commit();
+            }
+            err.println(Terminal.plain(
+                    "Its last steps are in " + destination.folder().resolve(LastDaysFile.NAME) + "."));
+        }
+        return ExitCode.SOFTWARE;
     }
 }

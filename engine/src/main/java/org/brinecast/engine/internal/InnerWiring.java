@@ -1,10 +1,13 @@
 package org.brinecast.engine.internal;
 
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.brinecast.engine.Alert;
+import org.brinecast.engine.Input;
 import org.brinecast.engine.Output;
 import org.brinecast.engine.Series;
+import org.brinecast.engine.Side;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Wiring;
 
@@ -25,7 +28,30 @@ public interface InnerWiring extends Wiring {
     long[] reportingYears();
 
     /** Declares a {@link Figure} for the results. */
-    void figure(String name, String unit, String description, Figure.Value value);
+    default void figure(String name, String unit, String description, Figure.Value value) {
+        figure(name, unit, description, value, Set.of());
+    }
+
+    /** As {@link #figure(String, String, String, Figure.Value)}, for one that is made of these outputs. */
+    void figure(String name, String unit, String description, Figure.Value value, Set<String> reads);
+
+    /** Declares that this side's machine may cycle within a step. */
+    Cycles cycles(Side side);
+
+    /** Declares how this side's store answers machines that cycle. */
+    void answersCycles(Side side, Cycles.Store store);
+
+    /** Declares that this side's pump follows machines that cycle. */
+    void followsCycles(Side side, Cycles.Pump pump);
+
+    /**
+     * Declares that a result is a temperature of a side's fluid, so that its extremes and limits count what it is while
+     * machines that cycle run. The share is 0 at the inlet, and 1 at the outlet.
+     */
+    void swings(Output temperature, Side side, double outletShare);
+
+    /** Binds a result as it is while machines that cycle run. Read it in {@code measure}. */
+    Input whileRunning(String key, String unit, String output);
 
     /** The component's name in its plant. */
     String name();
@@ -52,8 +78,8 @@ public interface InnerWiring extends Wiring {
     void whenAllDeclared(Consumer<Catalogue> rest);
 
     /**
-     * Adds a check for when all inputs are declared. It may add a {@link #note}, or throw a {@link
+     * Adds work for when all inputs are declared too. It may declare nothing, but may add a {@link #note}, or throw a {@link
      * org.brinecast.engine.parameter.ParameterException}.
      */
-    void whenAllRead(Consumer<Readers> check);
+    void whenAllRead(Consumer<Catalogue> check);
 }

@@ -2,26 +2,28 @@ package org.brinecast.results.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.brinecast.engine.internal.run.RunResult;
 import org.brinecast.engine.internal.run.RunResult.Breach;
 import org.brinecast.engine.internal.run.RunResult.Occurrence;
-import org.brinecast.engine.internal.run.RunResult.Verdict;
 import org.brinecast.engine.internal.run.RunResult.Year;
 import org.brinecast.engine.internal.run.Variable;
-import org.jspecify.annotations.Nullable;
+import org.brinecast.engine.internal.verdict.Judge;
+import org.brinecast.engine.internal.verdict.Margin;
+import org.brinecast.engine.internal.verdict.Share;
+import org.brinecast.engine.internal.verdict.Verdict;
 
 /** What a run found, in plain sentences. They rest on the yearly statistics, which see every step. */
 public final class Findings {
-    private static final String UNMET = "unmet_";
+
     /** Below this share of the demand, what is unmet is the solver's rounding. */
     private static final double NEGLIGIBLE_SHARE = 1e-9;
-
-    /** From this share of the demand on, what is unmet spoils the verdict. */
-    private static final double NOTABLE_SHARE = 0.01;
-
-    private record Broken(String series, boolean upper, double bound, Breach breach) {}
 
     /** The share is of the demand, and NaN if that is not known. */
     private record Shortfall(String component, String service, double joules, double share) {}
@@ -30,40 +32,27 @@ public final class Findings {
 
     /** The whole run in one sentence. */
     public static String verdict(RunResult result) {
-        String length = Wording.length(result.period().start(), result.period().end());
-        String lack = notableShortfall(result)
-                .map(worst -> "'" + worst.component() + "' lacks " + Wording.rounded(100 * worst.share()) + " % of its "
-                        + worst.service())
-                .orElse("");
-        Optional<Broken> broken = firstBroken(result);
-        if (broken.isPresent()) {
-            return "The plant breaks a limit" + when(result, broken.get().breach()) + ": "
-                    + crossing(result, broken.get()) + (lack.isEmpty() ? "." : ", and " + lack + ".");
+        List<Margin> broken = result.verdict().broken();
+        if (broken.isEmpty()) {
+            String length =
+                    Wording.length(result.period().start(), result.period().end());
+            return result.verdict().limits().isEmpty()
+                    ? "The plant ran for " + length + " with no limits set."
+                    : "The plant holds its limits for " + length + ".";
         }
-        String held = result.limits().isEmpty()
-                ? "The plant ran for " + length + " with no limits set"
-                : "The plant holds its limits for " + length;
-        return held + (lack.isEmpty() ? "." : ", but " + lack + ".");
+        Margin first = broken.get(0);
+        Set<String> kinds = new HashSet<>();
+        return (first.kind().isLimit() ? "The plant breaks a limit" : "The plant fails")
+                + when(result, Objects.requireNonNull(first.breach()))
+                + broken.stream()
+                        .filter(margin -> kinds.add(kind(margin)))
+                        .map(margin -> fault(result, margin))
+                        .collect(Collectors.joining(", and ", ": ", "."));
     }
 
-    /** Whether every limit held, and nearly all demand was met. */
-    public static boolean allWell(RunResult result) {
-        return firstBroken(result).isEmpty() && notableShortfall(result).isEmpty();
-    }
-
-    private static Optional<Broken> firstBroken(RunResult result) {
-        List<Broken> all = new ArrayList<>();
-        for (Verdict verdict : result.limits()) {
-            String series = verdict.limit().series();
-            if (verdict.belowMin() != null) {
-                all.add(new Broken(series, false, verdict.limit().min(), verdict.belowMin()));
-            }
-            if (verdict.aboveMax() != null) {
-                all.add(new Broken(series, true, verdict.limit().max(), verdict.aboveMax()));
-            }
-        }
-        return all.stream()
-                .min(Comparator.comparingLong(broken -> broken.breach().first()));
+    /** The kind of finding that a broken bound is, as result files have it. */
+    static String kind(Margin margin) {
+        return (margin.kind().isLimit() ? Margin.Kind.LIMIT : margin.kind()).spelling();
     }
 
     private static String when(RunResult result, Breach breach) {
@@ -72,46 +61,72 @@ public final class Findings {
                 : " in year " + breach.year() + " of " + result.years().size();
     }
 
-    private static String crossing(RunResult result, Broken broken) {
+    private static String fault(RunResult result, Margin margin) {
+
+        if (margin.kind() == Margin.Kind.UNMET_DEMAND) {
+            SeriesName served = SeriesName.parse(Judge.served(margin.series()));
+            return "'" + served.component() + "' lacks " + (result.years().size() == 1 ? "" : "up to ")
+                    + Wording.rounded(margin.extreme()) + " % of its "
+                    + served.variable().replace('_', ' ');
+        }
+        return margin.isUndefined()
+                ? margin.subject() + " is undefined"
+                : MarginWording.crossing(margin).replace(margin.series(), inWords(result, margin.series()));
+    }
+
+    /** Says which of a field's temperatures a series is. */
+    private static String inWords(RunResult result, String series) {
         List<Field> fields = Field.of(result);
-        String subject = fields.stream()
-                .filter(field -> field.series().equals(broken.series()))
-                .map(field -> fields.size() == 1 ? "the brine" : "the brine in '" + field.name() + "'")
-                .findFirst()
-                .orElse(broken.series());
-        return subject
-                + (broken.upper() ? " rises above " : " falls below ")
-                + ShownUnit.of(result, broken.series()).bound(broken.bound());
+        for (Field field : fields) {
+            String name = fields.size() == 1 ? "the field" : "'" + field.name() + "'";
+            if (series.equals(field.series())) {
+                return "the mean brine temperature" + (fields.size() == 1 ? "" : " in " + name);
+            }
+            for (String end : List.of("inlet", "outlet")) {
+                if (series.equals(field.prefix() + end + "_temperature")) {
+                    return "the brine temperature at the " + end + " of " + name;
+                }
+            }
+        }
+        return series;
     }
 
-    private static Optional<Shortfall> notableShortfall(RunResult result) {
-        return result.variables().stream()
-                .flatMap(variable -> shortfall(result, variable).stream())
-                .filter(shortfall -> shortfall.share() >= NOTABLE_SHARE)
-                .max(Comparator.comparingDouble(Shortfall::share));
-    }
-
-    /** Each field's brine, then each limit, then unmet demand. Empty for a plant with none of them. */
+    /** What failed, then each field's brine, the limits that held, unmet demand, and the sources' shares. */
     public static List<String> sentences(RunResult result) {
+        Verdict verdict = result.verdict();
         List<String> sentences = new ArrayList<>();
-        List<Verdict> toldWithFrost = new ArrayList<>();
+        verdict.broken().forEach(margin -> sentences.add(MarginWording.sentence(margin)));
         for (Field field : Field.of(result)) {
-            Optional<Verdict> frostLimit = result.limits().stream()
-                    .filter(verdict -> verdict.limit().series().equals(field.series())
-                            && verdict.limit().min() == OutputUnit.ZERO_CELSIUS)
-                    .findFirst();
             sentences.add(extremes(result, field));
-            sentences.add(
-                    frostLimit.map(verdict -> frostAsLimit(verdict.belowMin())).orElseGet(() -> frost(result, field)));
-            frostLimit.ifPresent(toldWithFrost::add);
+            if (!verdict.boundsOn(field.series()).contains(OutputUnit.ZERO_CELSIUS)) {
+                sentences.add(frost(result, field));
+            }
         }
-        for (Verdict verdict : result.limits()) {
-            sentences.addAll(limit(result, verdict, !toldWithFrost.contains(verdict)));
-        }
+        verdict.limits().stream().filter(Margin::held).forEach(limit -> sentences.add(MarginWording.sentence(limit)));
         for (Variable variable : result.variables()) {
             shortfall(result, variable).map(Findings::unmet).ifPresent(sentences::add);
         }
+        verdict.searchMargins().stream()
+                .filter(margin -> !margin.held())
+                .forEach(margin -> sentences.add(MarginWording.sentence(margin)));
+        sentences.addAll(shares(verdict));
         return sentences;
+    }
+
+    /** A sentence for the sources of heat, and one for those of cold, where there are any. */
+    public static List<String> shares(Verdict verdict) {
+        return Stream.of(false, true)
+                .filter(cold -> verdict.shares().stream().anyMatch(share -> share.cold() == cold))
+                .map(cold -> verdict.shares().stream()
+                        .filter(share -> share.cold() == cold)
+                        .sorted(Comparator.comparingDouble(Share::fraction).reversed())
+                        .map(share -> "'" + share.source() + "' " + percent(share.fraction()))
+                        .collect(Collectors.joining(", ", (cold ? "Cold" : "Heat") + " by source: ", ".")))
+                .toList();
+    }
+
+    private static String percent(double fraction) {
+        return fraction < 0.0005 ? "under 0.1 %" : Wording.fixed(100 * fraction, fraction == 1 ? 0 : 1) + " %";
     }
 
     /** A sentence for each alert. */
@@ -134,7 +149,7 @@ public final class Findings {
                 .max(Comparator.comparingDouble(
                         year -> Outputs.statistics(year, series).max()))
                 .orElseThrow();
-        String cold = "The brine in '" + field.name() + "' gets as cold as "
+        String cold = "The mean brine in '" + field.name() + "' gets as cold as "
                 + Wording.temperature(Outputs.statistics(coldest, series).min());
         String warm = " as warm as "
                 + Wording.temperature(Outputs.statistics(warmest, series).max());
@@ -152,50 +167,13 @@ public final class Findings {
                 .orElse("It never falls below 0 °C.");
     }
 
-    private static String frostAsLimit(@Nullable Breach breach) {
-        if (breach == null) {
-            return "It never falls below 0 °C, so that limit holds.";
-        }
-        return "It first falls below 0 °C in year " + breach.year() + ", on "
-                + Wording.moment(breach.first()) + ", and breaks that limit for " + Wording.duration(breach.seconds())
-                + " in all.";
-    }
-
-    private static List<String> limit(RunResult result, Verdict verdict, boolean tellMin) {
-        String series = verdict.limit().series();
-        ShownUnit unit = ShownUnit.of(result, series);
-        double min = verdict.limit().min();
-        double max = verdict.limit().max();
-        boolean hasMin = tellMin && Double.isFinite(min);
-        boolean hasMax = Double.isFinite(max);
-        if (hasMin && hasMax && verdict.held()) {
-            return List.of("The limits of " + unit.bound(min) + " and " + unit.bound(max) + " on " + series + " hold.");
-        }
-        List<String> sentences = new ArrayList<>();
-        if (hasMin) {
-            sentences.add("The lower limit of " + unit.bound(min) + " on " + series + outcome(verdict.belowMin()));
-        }
-        if (hasMax) {
-            sentences.add("The upper limit of " + unit.bound(max) + " on " + series + outcome(verdict.aboveMax()));
-        }
-        return sentences;
-    }
-
-    private static String outcome(@Nullable Breach breach) {
-        if (breach == null) {
-            return " holds.";
-        }
-        return " is broken for " + Wording.duration(breach.seconds()) + ", first in year " + breach.year() + ", on "
-                + Wording.moment(breach.first()) + ".";
-    }
-
     /** {@code building.unmet_heating} is the demand beyond {@code building.heating}, which was delivered. */
     private static Optional<Shortfall> shortfall(RunResult result, Variable variable) {
         SeriesName name = SeriesName.parse(variable.name());
-        if (!name.variable().startsWith(UNMET) || !new OutputUnit(variable.unit()).isPower()) {
+        if (!name.variable().startsWith(Judge.UNMET) || !new OutputUnit(variable.unit()).isPower()) {
             return Optional.empty();
         }
-        String service = name.variable().substring(UNMET.length());
+        String service = name.variable().substring(Judge.UNMET.length());
         String met = name.component() + "." + service;
         boolean knowsDemand =
                 result.variables().stream().anyMatch(other -> other.name().equals(met));

@@ -155,6 +155,13 @@ final class HdfGroup {
             }
         }
 
+        /** A column with equally many numbers in each row, in a unit that differs from row to row. */
+        void rowsOfNumbers(String name, Function<R, double[]> column) {
+            if (!rows.isEmpty()) {
+                parent.put(name, rows.stream().map(column).toArray(double[][]::new));
+            }
+        }
+
         /** A column whose unit differs from row to row. */
         void numbers(String name, ToDoubleFunction<R> column) {
             if (!rows.isEmpty()) {

@@ -9,26 +9,19 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.function.ToLongFunction;
 import org.brinecast.engine.internal.run.Recording;
 import org.brinecast.engine.internal.run.RunResult;
-import org.brinecast.engine.internal.run.RunResult.Breach;
 import org.brinecast.engine.internal.run.RunResult.EnergyBalance;
 import org.brinecast.engine.internal.run.RunResult.Occurrence;
-import org.brinecast.engine.internal.run.RunResult.Verdict;
 import org.brinecast.engine.internal.run.RunResult.Year;
 import org.brinecast.engine.internal.run.Variable;
 import org.brinecast.engine.parameter.Unit;
 import org.brinecast.results.internal.HdfGroup.Table;
-import org.jspecify.annotations.Nullable;
 
 /** Writes {@code results.h5}, as this module's README specifies it. {@link ResultsReader} reads it. */
 public final class ResultsFile {
     static final String FORMAT = "brinecast-results";
     static final int FORMAT_VERSION = 1;
-    /** The time of what never happened. NumPy and pandas read it as NaT. */
-    static final long NEVER = Long.MIN_VALUE;
 
     private ResultsFile() {}
 
@@ -43,7 +36,7 @@ public final class ResultsFile {
             recording(root, result);
             years(root.table("yearly", result.years()), result.variables());
             FigureTables.write(root, result.figures());
-            limits(root.table("limits", result.limits()), result);
+            VerdictTables.write(root, result);
             alerts(root.table("alerts", result.alerts()));
             ledger(root.group("ledger"), result.energy());
             effort(root.group("effort"), result.effort());
@@ -118,30 +111,6 @@ public final class ResultsFile {
                     unit.name(),
                     year -> unit.fromSi(Outputs.statistics(year, name).max()));
         }
-    }
-
-    private static void limits(Table<Verdict> table, RunResult result) {
-        Function<Verdict, OutputUnit> unit =
-                verdict -> Outputs.unit(result, verdict.limit().series());
-        table.texts("series", verdict -> verdict.limit().series());
-        table.texts("unit", verdict -> unit.apply(verdict).name());
-        table.numbers(
-                "min", verdict -> unit.apply(verdict).fromSi(verdict.limit().min()));
-        table.numbers(
-                "max", verdict -> unit.apply(verdict).fromSi(verdict.limit().max()));
-        table.integers("held", Unit.NONE, verdict -> verdict.held() ? 1 : 0);
-        breaches(table.within("below_min"), Verdict::belowMin);
-        breaches(table.within("above_max"), Verdict::aboveMax);
-    }
-
-    private static void breaches(Table<Verdict> table, Function<Verdict, @Nullable Breach> bound) {
-        table.times("first", verdict -> either(bound.apply(verdict), Breach::first, NEVER));
-        table.integers("year", Unit.NONE, verdict -> either(bound.apply(verdict), Breach::year, 0));
-        table.integers("duration", "s", verdict -> either(bound.apply(verdict), Breach::seconds, 0));
-    }
-
-    private static long either(@Nullable Breach breach, ToLongFunction<Breach> ifBroken, long ifHeld) {
-        return breach == null ? ifHeld : ifBroken.applyAsLong(breach);
     }
 
     private static void alerts(Table<Occurrence> table) {

@@ -1,10 +1,10 @@
 package org.brinecast.results.internal;
 
+import static org.brinecast.results.internal.HdfTables.list;
+
 import io.jhdf.HdfFile;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
-import io.jhdf.api.Group;
-import io.jhdf.api.Node;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -14,23 +14,18 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.brinecast.engine.Plane;
 import org.brinecast.engine.internal.run.Figures;
-import org.brinecast.engine.internal.run.Limit;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.internal.run.Recording;
 import org.brinecast.engine.internal.run.RunResult;
-import org.brinecast.engine.internal.run.RunResult.Breach;
 import org.brinecast.engine.internal.run.RunResult.Effort;
 import org.brinecast.engine.internal.run.RunResult.EnergyBalance;
 import org.brinecast.engine.internal.run.RunResult.Occurrence;
 import org.brinecast.engine.internal.run.RunResult.Statistics;
-import org.brinecast.engine.internal.run.RunResult.Verdict;
 import org.brinecast.engine.internal.run.RunResult.Year;
 import org.brinecast.engine.internal.run.Variable;
-import org.jspecify.annotations.Nullable;
 
 /** An open {@code results.h5}. Series are read only when asked for, so a file may be larger than the heap. */
 public final class ResultsReader implements AutoCloseable {
@@ -38,10 +33,12 @@ public final class ResultsReader implements AutoCloseable {
 
     private final Path file;
     private final HdfFile hdf;
+    private final HdfTables tables;
 
     private ResultsReader(Path file, HdfFile hdf) {
         this.file = file;
         this.hdf = hdf;
+        tables = new HdfTables(hdf);
     }
 
     /** Refuses a file that is missing, cut short, not ours, or of a newer format. */
@@ -100,9 +97,9 @@ public final class ResultsReader implements AutoCloseable {
     /** Every output of the plant, recorded or not, with its SI unit. */
     public List<Variable> variables() throws UnusableFileException {
         return read(() -> {
-            String[] names = texts("variables", "name");
-            String[] units = texts("variables", "unit");
-            String[] descriptions = texts("variables", "description");
+            String[] names = tables.texts("variables", "name");
+            String[] units = tables.texts("variables", "unit");
+            String[] descriptions = tables.texts("variables", "description");
             return list(
                     names.length,
                     i -> new Variable(names[i], OutputUnit.named(units[i]).siUnit(), descriptions[i]));
@@ -110,16 +107,16 @@ public final class ResultsReader implements AutoCloseable {
     }
 
     public boolean isRecorded(String series) throws UnusableFileException {
-        return read(() -> exists("series/" + SeriesName.parse(series).path()));
+        return read(() -> tables.exists("series/" + SeriesName.parse(series).path()));
     }
 
     /** The start of each recorded interval. */
     public long[] times() throws UnusableFileException {
-        return read(() -> exists("time") ? (long[]) data("time") : new long[0]);
+        return read(() -> tables.exists("time") ? (long[]) tables.data("time") : new long[0]);
     }
 
     public int intervalSeconds() throws UnusableFileException {
-        return read(() -> Math.toIntExact(integer("period/interval")));
+        return read(() -> Math.toIntExact(tables.integer("period/interval")));
     }
 
     /** Some rows of a recorded series, in its {@link OutputUnit}. */
@@ -133,32 +130,38 @@ public final class ResultsReader implements AutoCloseable {
 
     public Provenance provenance() throws UnusableFileException {
         return read(() -> {
-            String[] files = texts("provenance/inputs", "file");
-            String[] checksums = texts("provenance/inputs", "sha256");
+            String[] files = tables.texts("provenance/inputs", "file");
+            String[] checksums = tables.texts("provenance/inputs", "sha256");
             return new Provenance(
-                    (String) data("provenance/name"),
-                    (String) data("provenance/scenario"),
+                    (String) tables.data("provenance/name"),
+                    (String) tables.data("provenance/scenario"),
                     map(files, i -> checksums[i]),
-                    (String) data("provenance/program_version"),
-                    List.of(texts("provenance/notes", "text")));
+                    (String) tables.data("provenance/program_version"),
+                    List.of(tables.texts("provenance/notes", "text")));
         });
     }
 
     /** The whole run with all its series, back in SI units. */
     public RunResult result() throws UnusableFileException {
         List<Variable> variables = variables();
-        Period period = read(() ->
-                new Period(integer("period/start"), integer("period/end"), Math.toIntExact(integer("period/step"))));
+        Period period = read(() -> new Period(
+                tables.integer("period/start"),
+                tables.integer("period/end"),
+                Math.toIntExact(tables.integer("period/step"))));
         Recording recording = recording(period, variables);
+        List<Year> years = read(() -> years(variables));
         return read(() -> new RunResult(
                 period,
                 variables,
                 recording,
-                years(variables),
-                limits(),
+                years,
+                new VerdictReader(tables).read(variables, years, alerts()),
                 alerts(),
                 ledger(),
-                new Effort(integer("effort/steps"), integer("effort/trials"), integer("effort/halvings")),
+                new Effort(
+                        tables.integer("effort/steps"),
+                        tables.integer("effort/trials"),
+                        tables.integer("effort/halvings")),
                 planes(),
                 figures()));
     }
@@ -183,24 +186,25 @@ public final class ResultsReader implements AutoCloseable {
     }
 
     private Map<String, Plane> planes() {
-        String[] names = texts("plane_index", "name");
+        String[] names = tables.texts("plane_index", "name");
         return map(names, i -> Planes.read(hdf, names[i]));
     }
 
     private Figures figures() {
-        String[] names = texts("figures", "name");
+        String[] names = tables.texts("figures", "name");
         if (names.length == 0) {
             return Figures.NONE;
         }
-        String[] units = texts("figures", "unit");
-        String[] descriptions = texts("figures", "description");
-        double[] whole = numbers("figures", "whole_run");
+        String[] units = tables.texts("figures", "unit");
+        String[] descriptions = tables.texts("figures", "description");
+        double[] whole = tables.numbers("figures", "whole_run");
         List<Long> bounds = LongStream.concat(
-                        LongStream.of(integers("reporting_years", "start")), LongStream.of(integer("period/end")))
+                        LongStream.of(tables.integers("reporting_years", "start")),
+                        LongStream.of(tables.integer("period/end")))
                 .boxed()
                 .toList();
         return new Figures(bounds, list(names.length, i -> {
-            double[] years = numbers(
+            double[] years = tables.numbers(
                     "reporting_years", "figures/" + SeriesName.parse(names[i]).path());
             return new Figures.Row(
                     names[i],
@@ -212,9 +216,9 @@ public final class ResultsReader implements AutoCloseable {
     }
 
     private List<Year> years(List<Variable> variables) {
-        long[] numbers = integers("yearly", "year");
-        long[] starts = integers("yearly", "start");
-        long[] ends = integers("yearly", "end");
+        long[] numbers = tables.integers("yearly", "year");
+        long[] starts = tables.integers("yearly", "start");
+        long[] ends = tables.integers("yearly", "end");
         List<List<Statistics>> statistics = variables.stream().map(this::yearly).toList();
         String[] names = variables.stream().map(Variable::name).toArray(String[]::new);
         return list(
@@ -229,80 +233,27 @@ public final class ResultsReader implements AutoCloseable {
     private List<Statistics> yearly(Variable variable) {
         String path = "series/" + SeriesName.parse(variable.name()).path();
         OutputUnit unit = new OutputUnit(variable.unit());
-        double[] min = numbers("yearly", path + "/min");
-        double[] mean = numbers("yearly", path + "/mean");
-        double[] max = numbers("yearly", path + "/max");
+        double[] min = tables.numbers("yearly", path + "/min");
+        double[] mean = tables.numbers("yearly", path + "/mean");
+        double[] max = tables.numbers("yearly", path + "/max");
         return list(min.length, i -> new Statistics(unit.toSi(min[i]), unit.toSi(mean[i]), unit.toSi(max[i])));
     }
 
-    private List<Verdict> limits() {
-        String[] series = texts("limits", "series");
-        String[] units = texts("limits", "unit");
-        double[] min = numbers("limits", "min");
-        double[] max = numbers("limits", "max");
-        return list(series.length, i -> {
-            OutputUnit unit = OutputUnit.named(units[i]);
-            Limit limit = new Limit(series[i], unit.toSi(min[i]), unit.toSi(max[i]));
-            return new Verdict(limit, breach("below_min", i), breach("above_max", i));
-        });
-    }
-
-    private @Nullable Breach breach(String bound, int row) {
-        long first = integers("limits", bound + "/first")[row];
-        if (first == ResultsFile.NEVER) {
-            return null;
-        }
-        int year = Math.toIntExact(integers("limits", bound + "/year")[row]);
-        return new Breach(first, year, integers("limits", bound + "/duration")[row]);
-    }
-
     private List<Occurrence> alerts() {
-        String[] subjects = texts("alerts", "subject");
-        String[] conditions = texts("alerts", "condition");
-        long[] firsts = integers("alerts", "first");
-        long[] durations = integers("alerts", "duration");
+        String[] subjects = tables.texts("alerts", "subject");
+        String[] conditions = tables.texts("alerts", "condition");
+        long[] firsts = tables.integers("alerts", "first");
+        long[] durations = tables.integers("alerts", "duration");
         return list(subjects.length, i -> new Occurrence(subjects[i], conditions[i], firsts[i], durations[i]));
     }
 
     private EnergyBalance ledger() {
-        double[] energies = numbers("ledger/entries", "energy");
+        double[] energies = tables.numbers("ledger/entries", "energy");
         return new EnergyBalance(
-                map(texts("ledger/entries", "name"), i -> energies[i]),
-                (Double) data("ledger/stored"),
-                (Double) data("ledger/delivered"),
-                (Double) data("ledger/error"));
-    }
-
-    private String[] texts(String table, String column) {
-        return isEmpty(table) ? new String[0] : (String[]) data(table + "/" + column);
-    }
-
-    private long[] integers(String table, String column) {
-        return isEmpty(table) ? new long[0] : (long[]) data(table + "/" + column);
-    }
-
-    private double[] numbers(String table, String column) {
-        return isEmpty(table) ? new double[0] : (double[]) data(table + "/" + column);
-    }
-
-    private boolean isEmpty(String table) {
-        return !exists(table);
-    }
-
-    private boolean exists(String path) {
-        Node node = hdf;
-        for (String name : path.split("/", -1)) {
-            node = node instanceof Group group ? group.getChildren().get(name) : null;
-        }
-        return node != null;
-    }
-
-    private long integer(String path) {
-        return (Long) data(path);
-    }
-
-    private Object data(String path) {
-        return hdf.getDatasetByPath(path).getData();
+                map(tables.texts("ledger/entries", "name"), i -> energies[i]),
+                (Double) tables.data("ledger/stored"),
+                (Double) tables.data("ledger/delivered"),
+                (Double) tables.data("ledger/error"));
     }
 
     /** jhdf parses lazily, and meets damage with unchecked exceptions of many kinds. */
@@ -312,10 +263,6 @@ public final class ResultsReader implements AutoCloseable {
         } catch (RuntimeException e) {
             throw new UnusableFileException(file, "the file is damaged. " + RUN_AGAIN, e);
         }
-    }
-
-    private static <T> List<T> list(int size, IntFunction<T> element) {
-        return IntStream.range(0, size).mapToObj(element).toList();
     }
 
     private static <T> Map<String, T> map(String[] keys, IntFunction<T> value) {

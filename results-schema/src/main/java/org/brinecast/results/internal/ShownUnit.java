@@ -54,27 +54,23 @@ public record ShownUnit(String siUnit) {
     }
 
     public String text(double si) {
+        if (isFewWatts(si)) {
+            return Wording.rounded(si) + " W";
+        }
         return (number(si) + " " + symbol()).strip();
     }
 
     /** A limit, with all the digits that its user gave. */
     public String bound(double si) {
-        double shown = equals(KILOWATTS) ? si / 1000 : new OutputUnit(siUnit).typedFromSi(si);
+        double shown = equals(KILOWATTS) ? (isFewWatts(si) ? si : si / 1000) : new OutputUnit(siUnit).typedFromSi(si);
         int decimals = BigDecimal.valueOf(shown)
                 .round(new MathContext(12))
                 .stripTrailingZeros()
                 .scale();
-        return (Wording.fixed(shown, Math.max(0, decimals)) + " " + symbol()).strip();
+        return (Wording.fixed(shown, Math.max(0, decimals)) + " " + (isFewWatts(si) ? "W" : symbol())).strip();
     }
 
-    /** The finite bounds on a series. */
-    public static List<Double> bounds(List<RunResult.Verdict> limits, String series) {
-        return limits.stream()
-                .map(RunResult.Verdict::limit)
-                .filter(limit -> limit.series().equals(series))
-                .flatMap(limit -> List.of(limit.min(), limit.max()).stream())
-                .filter(Double::isFinite)
-                .distinct()
-                .toList();
+    private boolean isFewWatts(double si) {
+        return equals(KILOWATTS) && si != 0 && Math.abs(si) < 100;
     }
 }

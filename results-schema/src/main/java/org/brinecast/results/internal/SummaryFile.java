@@ -4,19 +4,13 @@ import static org.brinecast.results.internal.JsonOutput.number;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.brinecast.engine.internal.run.RunResult;
-import org.brinecast.engine.internal.run.RunResult.Breach;
 import org.brinecast.engine.internal.run.RunResult.EnergyBalance;
 import org.brinecast.engine.internal.run.RunResult.Occurrence;
 import org.brinecast.engine.internal.run.RunResult.Statistics;
-import org.brinecast.engine.internal.run.RunResult.Verdict;
 import org.brinecast.engine.internal.run.RunResult.Year;
 import org.brinecast.engine.internal.run.Variable;
-import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 
 /** Writes {@code summary.json}, as this module's README specifies it. */
@@ -39,11 +33,7 @@ public final class SummaryFile {
             json.writeNumberProperty("step_s", result.period().stepSeconds());
             json.writeEndObject();
 
-            json.writeArrayPropertyStart("limits");
-            result.limits()
-                    .forEach(verdict -> limit(
-                            json, verdict, Outputs.unit(result, verdict.limit().series())));
-            json.writeEndArray();
+            VerdictJson.write(json, result);
 
             json.writeArrayPropertyStart("warnings");
             result.alerts().forEach(alert -> warning(json, alert));
@@ -85,47 +75,6 @@ public final class SummaryFile {
         }
         json.writeEndObject();
         json.writeEndObject();
-    }
-
-    private static void limit(JsonGenerator json, Verdict verdict, OutputUnit unit) {
-        List<Breach> breaches = Stream.of(verdict.belowMin(), verdict.aboveMax())
-                .filter(Objects::nonNull)
-                .sorted(Comparator.comparingLong(Breach::first))
-                .toList();
-        json.writeStartObject();
-        json.writeStringProperty("series", verdict.limit().series());
-        number(json, "min", unit.typedFromSi(verdict.limit().min()));
-        number(json, "max", unit.typedFromSi(verdict.limit().max()));
-        json.writeBooleanProperty("held", verdict.held());
-        breachProperties(json, breaches);
-        bound(json, "below_min", verdict.belowMin());
-        bound(json, "above_max", verdict.aboveMax());
-        json.writeEndObject();
-    }
-
-    private static void bound(JsonGenerator json, String name, @Nullable Breach breach) {
-        if (breach == null) {
-            json.writeNullProperty(name);
-        } else {
-            json.writeObjectPropertyStart(name);
-            breachProperties(json, List.of(breach));
-            json.writeEndObject();
-        }
-    }
-
-    private static void breachProperties(JsonGenerator json, List<Breach> earliestFirst) {
-        if (earliestFirst.isEmpty()) {
-            json.writeNullProperty("first_broken");
-            json.writeNullProperty("year_broken");
-        } else {
-            time(json, "first_broken", earliestFirst.get(0).first());
-            json.writeNumberProperty("year_broken", earliestFirst.get(0).year());
-        }
-        number(
-                json,
-                "hours_broken",
-                OutputUnit.hours(
-                        earliestFirst.stream().mapToLong(Breach::seconds).sum()));
     }
 
     private static void warning(JsonGenerator json, Occurrence alert) {

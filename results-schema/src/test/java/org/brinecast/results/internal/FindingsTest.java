@@ -1,9 +1,11 @@
 package org.brinecast.results.internal;
 
-import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import org.brinecast.engine.internal.run.RunResult;
+import org.brinecast.engine.internal.verdict.Margin;
 import org.brinecast.results.testing.MadeUpRun;
 import org.junit.jupiter.api.Test;
 
@@ -25,7 +27,7 @@ class FindingsTest {
     void tellsOfTheBrineWithoutAnyLimit() {
         assertThat(Findings.sentences(cooling().build()))
                 .containsExactly(
-                        "The brine in 'north' gets as cold as -5.0 °C in year 3 (2020-03-01 to 2020-11-24), and as warm as 5.0 °C in year 1.",
+                        "The mean brine in 'north' gets as cold as -5.0 °C in year 3 (2020-03-01 to 2020-11-24), and as warm as 5.0 °C in year 1.",
                         "It first falls below 0 °C in year 2 (2019-03-01 to 2020-02-29).");
     }
 
@@ -36,18 +38,51 @@ class FindingsTest {
         assertThat(Findings.verdict(run.build()))
                 .isEqualTo("The plant breaks a limit in year 3 of 3: pump.power rises above 0.9 kW.");
         assertThat(Findings.verdict(run.limit(BRINE, 273.15, 298.15).build()))
-                .isEqualTo("The plant breaks a limit in year 2 of 3: the brine falls below 0 °C.");
+                .isEqualTo("The plant breaks a limit in year 2 of 3: the mean brine temperature falls below 0 °C.");
     }
 
     @Test
-    void limitsThatHoldOnlyBecauseDemandIsUnmetAreNotAllWell() {
+    void unmetDemandFailsAPlantWhoseLimitsHold() {
         MadeUpRun run = field(365, 86_400).celsius(BRINE, day -> 1).limit(BRINE, 273.15, 298.15);
         assertThat(Findings.verdict(run.build())).isEqualTo("The plant holds its limits for 1 year.");
-        assertThat(Findings.allWell(run.build())).isTrue();
+        assertThat(run.build().verdict().held()).isTrue();
 
         run.series("school.heating", "W", day -> 3).series("school.unmet_heating", "W", day -> 1);
-        assertThat(Findings.verdict(run.build())).endsWith("for 1 year, but 'school' lacks 25 % of its heating.");
-        assertThat(Findings.allWell(run.build())).isFalse();
+        assertThat(Findings.verdict(run.build()))
+                .isEqualTo("The plant fails on 2018-03-01 at 00:00: 'school' lacks 25 % of its heating.");
+        assertThat(run.build().verdict().held()).isFalse();
+    }
+
+    @Test
+    void frozenFluidIsToldFirstThoughALimitBrokeEarlier() {
+        RunResult run = cooling()
+                .limit(BRINE, 277.15, POSITIVE_INFINITY)
+                .fluid(Margin.ofFluid(
+                        "brine",
+                        "water",
+                        273.15,
+                        List.of(274.0, 271.15, 268.15),
+                        new RunResult.Breach(1_563_148_800, 2, 7200)))
+                .build();
+
+        assertThat(Findings.verdict(run))
+                .isEqualTo("The plant fails in year 2 of 3: the water in circuit 'brine' freezes, and the mean brine"
+                        + " temperature falls below 4 °C.");
+        assertThat(Findings.sentences(run))
+                .first()
+                .isEqualTo("The water in circuit 'brine' is below its freezing point of 0.0 °C for 2 hours, first in"
+                        + " year 2, on 2019-07-15 at 00:00: it falls to -5.00 °C in year 3.");
+    }
+
+    @Test
+    void givesEachSourcesShare() {
+        RunResult run = new MadeUpRun(10, 3600)
+                .series("backup.heat", "W", hour -> hour == 0 ? 5000 : 0)
+                .series("heat_pump.heat", "W", hour -> 1500)
+                .withSources()
+                .build();
+
+        assertThat(Findings.sentences(run)).containsExactly("Heat by source: 'heat_pump' 75.0 %, 'backup' 25.0 %.");
     }
 
     @Test
@@ -65,9 +100,9 @@ class FindingsTest {
     void aLimitAtZeroIsToldOnce() {
         assertThat(Findings.sentences(cooling().limit(BRINE, 273.15, 298.15).build()))
                 .hasSize(3)
-                .endsWith(
-                        "It first falls below 0 °C in year 2, on 2019-07-15 at 00:00, and breaks that limit for 11,976 hours in all.",
-                        "The upper limit of 25 °C on north.mean_temperature holds.");
+                .contains(
+                        "The lower limit of 0 °C on north.mean_temperature is broken for 11,976 hours, first in year 2, on 2019-07-15 at 00:00: it falls to -4.99 °C in year 3.",
+                        "The upper limit of 25 °C on north.mean_temperature holds: it rises to 5.00 °C in year 1.");
     }
 
     @Test
@@ -75,13 +110,12 @@ class FindingsTest {
         MadeUpRun run = cooling()
                 .series("pump.power", "W", day -> day)
                 .limit(BRINE, 273.15 - 4.975, POSITIVE_INFINITY)
-                .limit("pump.power", 0, 1500)
-                .limit("pump.power", NEGATIVE_INFINITY, 998);
+                .limit("pump.power", 0, 998);
         assertThat(Findings.sentences(run.build()))
-                .endsWith(
-                        "The lower limit of -4.975 °C on north.mean_temperature is broken for 48 hours, first in year 3, on 2020-11-23 at 00:00.",
-                        "The limits of 0 kW and 1.5 kW on pump.power hold.",
-                        "The upper limit of 0.998 kW on pump.power is broken for 24 hours, first in year 3, on 2020-11-24 at 00:00.");
+                .contains(
+                        "The lower limit of -4.975 °C on north.mean_temperature is broken for 48 hours, first in year 3, on 2020-11-23 at 00:00: it falls to -4.99 °C in year 3.",
+                        "The lower limit of 0 kW on pump.power holds: it falls to 0 kW in year 1.",
+                        "The upper limit of 0.998 kW on pump.power is broken for 24 hours, first in year 3, on 2020-11-24 at 00:00: it rises to 0.999 kW in year 3.");
     }
 
     @Test
@@ -89,7 +123,7 @@ class FindingsTest {
         assertThat(Findings.sentences(
                         field(2, 1800).celsius(BRINE, row -> -0.003 * row).build()))
                 .containsExactly(
-                        "The brine in 'north' gets as cold as -0.003 °C and as warm as 0.0 °C, both in year 1 (2018-03-01).",
+                        "The mean brine in 'north' gets as cold as -0.003 °C and as warm as 0.0 °C, both in year 1 (2018-03-01).",
                         "It first falls below 0 °C in year 1 (2018-03-01).");
         assertThat(Findings.sentences(field(1, 3600).celsius(BRINE, row -> 0).build()))
                 .endsWith("It never falls below 0 °C.");
@@ -103,7 +137,9 @@ class FindingsTest {
                 .series("school.cooling", "W", hour -> 500)
                 .series("school.unmet_cooling", "W", hour -> 0);
         assertThat(Findings.sentences(run.build()))
-                .containsExactly("Over the whole run, 'school' lacks 100 kWh of heating, 10 % of its demand.");
+                .containsExactly(
+                        "The unmet share of the heating of 'school' is at least 1 % in year 1: it rises to 10 % in year 1.",
+                        "Over the whole run, 'school' lacks 100 kWh of heating, 10 % of its demand.");
     }
 
     @Test

@@ -230,7 +230,7 @@ class ResultsFileTest {
                 run.period(),
                 run.variables(),
                 run.years(),
-                run.limits(),
+                run.verdict(),
                 run.alerts(),
                 run.energy(),
                 run.effort(),

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoublePredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.brinecast.engine.Plane;
 import org.brinecast.engine.internal.run.Figures;
-import org.brinecast.engine.internal.run.Limit;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.internal.run.Recording;
 import org.brinecast.engine.internal.run.RunResult;
@@ -21,9 +21,12 @@ import org.brinecast.engine.internal.run.RunResult.Effort;
 import org.brinecast.engine.internal.run.RunResult.EnergyBalance;
 import org.brinecast.engine.internal.run.RunResult.Occurrence;
 import org.brinecast.engine.internal.run.RunResult.Statistics;
-import org.brinecast.engine.internal.run.RunResult.Verdict;
 import org.brinecast.engine.internal.run.RunResult.Year;
 import org.brinecast.engine.internal.run.Variable;
+import org.brinecast.engine.internal.verdict.Judge;
+import org.brinecast.engine.internal.verdict.Limit;
+import org.brinecast.engine.internal.verdict.Margin;
+import org.brinecast.engine.internal.verdict.Roles;
 import org.brinecast.results.internal.Provenance;
 
 /** Builds a consistent result from series that are given row by row, without simulating anything. */
@@ -41,7 +44,9 @@ public final class MadeUpRun {
     private final List<Variable> variables = new ArrayList<>();
     private final Map<String, double[]> all = new LinkedHashMap<>();
     private final Map<String, double[]> recorded = new LinkedHashMap<>();
-    private final List<Verdict> limits = new ArrayList<>();
+    private final List<Limit> limits = new ArrayList<>();
+    private final List<Margin> fluids = new ArrayList<>();
+    private final List<Roles.Source> sources = new ArrayList<>();
     private final List<Occurrence> alerts = new ArrayList<>();
     private Figures figures = Figures.NONE;
     private EnergyBalance energy = new EnergyBalance(Map.of(), 0, 0, 0);
@@ -85,10 +90,28 @@ public final class MadeUpRun {
 
     /** The bounds are in SI units. */
     public MadeUpRun limit(String series, double min, double max) {
-        limits.add(new Verdict(
-                new Limit(series, min, max),
-                breach(series, value -> value < min),
-                breach(series, value -> value > max)));
+        String unit = variables.stream()
+                .filter(variable -> variable.name().equals(series))
+                .findFirst()
+                .orElseThrow()
+                .unit();
+        DoubleStream.of(min, max)
+                .filter(Double::isFinite)
+                .forEach(bound -> limits.add(new Limit(Margin.Kind.LIMIT, series, unit, bound == max, bound)));
+        return this;
+    }
+
+    public MadeUpRun fluid(Margin margin) {
+        fluids.add(margin);
+        return this;
+    }
+
+    /** Makes sources of all components that have a power {@code heat} or {@code cold} so far. */
+    public MadeUpRun withSources() {
+        all.keySet().stream()
+                .filter(name -> name.endsWith(".heat") || name.endsWith(".cold"))
+                .forEach(name -> sources.add(
+                        new Roles.Source(name.substring(0, name.indexOf('.')), name, name.endsWith(".cold"), false)));
         return this;
     }
 
@@ -136,12 +159,15 @@ public final class MadeUpRun {
             years.add(new Year(year, start, end, series));
         }
         Recording recording = new Recording(period.start(), period.stepSeconds(), rows, recorded);
+        List<Margin> watched = new ArrayList<>();
+        limits.forEach(limit -> watched.add(limit.onSteps(years, breach(limit.series(), limit::isBrokenBy))));
+        watched.addAll(fluids);
         return new RunResult(
                 period,
                 variables,
                 recording,
                 years,
-                limits,
+                new Judge(variables, years, new Roles(sources, Map.of())).verdict(watched),
                 alerts,
                 energy,
                 new Effort(rows, 3L * rows, 1),

@@ -65,8 +65,9 @@ final class ScenarioSchema {
                 () -> object("additionalProperties", () -> {
                     json.writeBooleanProperty("additionalProperties", false);
                     object("properties", () -> {
-                        free("min", "The output may not fall below this.");
-                        free("max", "The output may not rise above this.");
+                        free("min", "The output or yearly figure may not fall below this.");
+                        free("max", "The output or yearly figure may not rise above this.");
+                        free("monthly_mean", "The min and max of the output's mean in each calendar month.");
                     });
                 }));
     }

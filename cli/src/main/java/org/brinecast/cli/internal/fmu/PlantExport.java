@@ -71,7 +71,7 @@ final class PlantExport {
                         || fed.name().contains(".inputs."))
                 .forEach(fed -> feeds.put(fed.name(), fed));
         Map<String, Variable> series = new LinkedHashMap<>();
-        plant.variables().forEach(variable -> series.put(variable.name(), variable));
+        plant.offered().forEach(variable -> series.put(variable.name(), variable));
         List<String> lines = new ArrayList<>();
         List<Blueprint.Port> inputs = new ArrayList<>();
         for (String choice : inputChoices) {

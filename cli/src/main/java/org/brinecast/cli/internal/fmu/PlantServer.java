@@ -24,6 +24,7 @@ import org.brinecast.engine.internal.plant.Plant;
 import org.brinecast.engine.internal.plant.RunFailedException;
 import org.brinecast.engine.internal.plant.Simulation;
 import org.brinecast.engine.internal.plant.Snapshot;
+import org.brinecast.engine.internal.record.Stage;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.internal.run.Variable;
 import org.brinecast.fmu.internal.archive.Numerals;
@@ -59,6 +60,7 @@ final class PlantServer {
     }
 
     private final Scenario scenario;
+    private final List<Stage> stages;
     private final Period period;
     private final List<String> inputNames;
     private final List<Optional<Parameter>> inputKeys;
@@ -78,7 +80,10 @@ final class PlantServer {
                 .toList();
         scenario = withInputs(file, ports, inputs).scenario();
         period = scenario.plan().period();
-        List<String> series = scenario.variables().stream().map(Variable::name).toList();
+        stages = scenario.stagesShowing(named(ports, OUTPUT));
+        List<String> series = stages.get(0).plants().get().variables().stream()
+                .map(Variable::name)
+                .toList();
         outputPlaces = named(ports, OUTPUT).stream().mapToInt(series::indexOf).toArray();
         outputs = new double[outputPlaces.length];
     }
@@ -179,7 +184,7 @@ final class PlantServer {
     private void begin(int newStage) {
         stop();
         stage = newStage;
-        Plant plant = scenario.stages().get(stage).plants().get();
+        Plant plant = stages.get(stage).plants().get();
         simulation = new Simulation(plant, period, scenario.plan().tolerance());
     }
 

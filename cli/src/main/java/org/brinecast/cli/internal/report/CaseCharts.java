@@ -188,7 +188,7 @@ final class CaseCharts {
                     drawn.stream().filter(ran -> ran.summary().held() == held).toList();
             if (!some.isEmpty()) {
                 chart.dots(
-                        some.get(0).summary().limits().isEmpty() ? "Cases" : held ? HOLDS : BREAKS,
+                        held && some.get(0).summary().verdict().limits().isEmpty() ? "Cases" : held ? HOLDS : BREAKS,
                         Style.DOTS,
                         some.stream().mapToDouble(x).toArray(),
                         some.stream()

@@ -130,10 +130,10 @@ final class CaseTables {
         if (summary == null) {
             return "the run failed";
         }
-        OptionalInt year = summary.firstBrokenYear();
+        OptionalInt year = summary.verdict().firstBrokenYear();
         return year.isPresent()
                 ? "broken in year " + year.getAsInt()
-                : summary.limits().isEmpty() ? "none set" : "held";
+                : summary.verdict().limits().isEmpty() ? "none set" : "held";
     }
 
     private static String rest(int count) {

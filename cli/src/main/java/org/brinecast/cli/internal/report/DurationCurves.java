@@ -84,7 +84,7 @@ final class DurationCurves {
             int[] edges = edges(sorted.length);
             chart.curve("Year " + year.year(), Style.LINE, hours(late, edges), means(sorted, edges));
         }
-        ShownUnit.bounds(result.limits(), field.series()).forEach(bound -> chart.limit(ShownUnit.CELSIUS, bound));
+        result.verdict().boundsOn(field.series()).forEach(bound -> chart.limit(ShownUnit.CELSIUS, bound));
         return chart;
     }
 

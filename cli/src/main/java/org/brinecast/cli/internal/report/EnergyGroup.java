@@ -2,7 +2,6 @@ package org.brinecast.cli.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.brinecast.engine.internal.run.RunResult;
 import org.brinecast.engine.internal.run.Variable;
@@ -11,7 +10,7 @@ import org.brinecast.results.internal.OutputUnit;
 import org.brinecast.results.internal.Outputs;
 import org.brinecast.results.internal.SeriesName;
 
-/** Powers that are stacked in one chart. They are known by their names, so a user's own components take part. */
+/** Powers that are stacked in one chart. The sources are the verdict's, and consumers are known by their names, so a user's own components take part. */
 record EnergyGroup(Kind kind, List<Member> members) {
     enum Kind {
         HEAT("Heat by source", "Heat"),
@@ -32,7 +31,7 @@ record EnergyGroup(Kind kind, List<Member> members) {
     record Member(String label, String series, int sign) {}
 
     /** The groups in which anything flowed. */
-    static List<EnergyGroup> of(RunResult result, PlantSketch plant) {
+    static List<EnergyGroup> of(RunResult result) {
         List<String> active = activePowers(result).stream().map(Variable::name).toList();
         List<Field> fields = Field.of(result);
         List<Member> ground = new ArrayList<>();
@@ -42,13 +41,12 @@ record EnergyGroup(Kind kind, List<Member> members) {
             ground.add(new Member("Put back" + name, field.injection(), -1));
         }
         ground.removeIf(member -> !active.contains(member.series()));
-        // An exchanger's heat comes from a source that is counted already. Its cold is free cooling, which is not.
-        Predicate<String> makesHeat = name -> !plant.typeOf(name).equals("heat-exchanger");
+
         return Stream.of(
-                        new EnergyGroup(Kind.HEAT, named(active, "heat", makesHeat)),
-                        new EnergyGroup(Kind.COLD, named(active, "cold", name -> true)),
+                        new EnergyGroup(Kind.HEAT, sources(result, false)),
+                        new EnergyGroup(Kind.COLD, sources(result, true)),
                         new EnergyGroup(Kind.GROUND, ground),
-                        new EnergyGroup(Kind.ELECTRICITY, named(active, "electricity", name -> true)))
+                        new EnergyGroup(Kind.ELECTRICITY, consumers(active)))
                 .filter(group -> !group.members().isEmpty())
                 .toList();
     }
@@ -71,11 +69,17 @@ record EnergyGroup(Kind kind, List<Member> members) {
         return peak;
     }
 
-    private static List<Member> named(List<String> powers, String variable, Predicate<String> component) {
+    private static List<Member> sources(RunResult result, boolean cold) {
+        return result.verdict().shares().stream()
+                .filter(share -> share.cold() == cold)
+                .map(share -> new Member(share.source(), share.series(), 1))
+                .toList();
+    }
+
+    private static List<Member> consumers(List<String> powers) {
         return powers.stream()
-                .filter(power -> SeriesName.parse(power).variable().equals(variable))
+                .filter(power -> SeriesName.parse(power).variable().equals("electricity"))
                 .map(power -> new Member(SeriesName.parse(power).component(), power, 1))
-                .filter(member -> component.test(member.label()))
                 .toList();
     }
 

@@ -3,6 +3,7 @@ package org.brinecast.cli.internal.report;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import org.brinecast.cli.internal.report.Plot.Style;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.internal.run.RunResult;
 import org.brinecast.engine.internal.run.RunResult.Statistics;
+import org.brinecast.engine.internal.verdict.Margin;
 import org.brinecast.results.internal.Field;
 import org.brinecast.results.internal.JsonOutput;
 import org.brinecast.results.internal.Outputs;
@@ -42,14 +44,16 @@ final class HistoryChart {
         this.series = series;
         unit = ShownUnit.of(result, series);
         label = unit.label(what);
-        bounds = ShownUnit.bounds(result.limits(), series);
+        bounds = result.verdict().boundsOn(series);
     }
 
     /** Each field's brine, and then whatever else has a limit. */
     static List<String> watched(RunResult result) {
         return Stream.concat(
                         Field.of(result).stream().map(Field::series),
-                        result.limits().stream().map(verdict -> verdict.limit().series()))
+                        result.verdict().limits().stream()
+                                .filter(limit -> limit.kind() != Margin.Kind.YEARLY_FIGURE)
+                                .map(Margin::series))
                 .distinct()
                 .toList();
     }
@@ -96,7 +100,9 @@ final class HistoryChart {
         still(values).write(html);
         html.markup("</figure>\n<p class=\"caption\">")
                 .text(meaning + "The band spans all recorded values."
-                        + (result.years().size() > 1 ? " Dots mark each year's extreme over all steps." : ""))
+                        + (result.years().size() > 1
+                                ? " Dots mark each year's extreme over all steps, and while units that cycle run."
+                                : ""))
                 .markup(" <span class=\"screen\">")
                 .text("Drag to zoom, down to " + Wording.duration(band.spanSeconds()) + ".")
                 .markup("</span></p>\n");
@@ -147,11 +153,11 @@ final class HistoryChart {
 
     /** Whether the upper limit is nearer, or further broken, than the lower. */
     private boolean watchesMaximum() {
-        double min = Arrays.stream(yearly(Statistics::min)).min().orElseThrow();
-        double max = Arrays.stream(yearly(Statistics::max)).max().orElseThrow();
-        return result.limits().stream()
-                .map(RunResult.Verdict::limit)
-                .anyMatch(limit -> limit.series().equals(series) && limit.max() - max < min - limit.min());
+        return result.verdict().limits().stream()
+                .filter(limit -> limit.series().equals(series))
+                .min(Comparator.comparingDouble(Margin::room))
+                .filter(Margin::upper)
+                .isPresent();
     }
 
     private double[] extremes() {

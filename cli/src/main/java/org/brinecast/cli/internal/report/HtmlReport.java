@@ -19,7 +19,7 @@ public final class HtmlReport {
         Page page = new Page("Simulation report", provenance.scenarioName());
         Html html = page.body();
         PlantSketch plant = PlantSketch.of(provenance.resolvedScenario());
-        List<EnergyGroup> energies = EnergyGroup.of(result, plant);
+        List<EnergyGroup> energies = EnergyGroup.of(result);
         Palette palette = new Palette();
         verdict(page, result, provenance);
         HistoryChart.writeAll(html, result);
@@ -46,7 +46,7 @@ public final class HtmlReport {
                 ? Stream.empty()
                 : Stream.of("The run raised " + Wording.count(warnings, "warning") + ": see the section Warnings.");
         page.verdict(
-                Findings.allWell(result),
+                result.verdict().held(),
                 Stream.of(Stream.of(Findings.verdict(result)), Findings.sentences(result).stream(), pointer)
                         .flatMap(sentences -> sentences)
                         .toList());

@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.brinecast.cli.internal.report.Plot.Style;
+import org.brinecast.results.internal.MarginWording;
 import org.brinecast.results.internal.ShownUnit;
 import org.brinecast.results.internal.Wording;
 import org.brinecast.studies.internal.risk.Probability;
@@ -53,8 +54,7 @@ public final class RiskReport {
     }
 
     private static String finding(Spread spread, RiskResult result) {
-        return spread.series() + (spread.upper() ? " rises above " : " falls below ")
-                + new ShownUnit(spread.unit()).bound(spread.bound()) + " with a probability of "
+        return MarginWording.crossing(spread.bound()) + " with a probability of "
                 + spread.broken().wording(result.confidence()) + ".";
     }
 
@@ -90,7 +90,7 @@ public final class RiskReport {
     private static void spreads(Html html, RiskResult result, Summary first) {
         html.element("h2", "How far the samples differ");
         for (Spread spread : result.spreads().stream().limit(MOST_SPREADS).toList()) {
-            Extreme extreme = Extreme.of(first, spread.series(), spread.upper());
+            Extreme extreme = Extreme.of(first, spread.bound());
             Chart chart = new Chart(YearlyCharts.YEAR, extreme.label()).title(extreme.name() + " of each year");
             band(chart, "5th to 95th percentile", shown(spread, Quantiles::p05), shown(spread, Quantiles::p95))
                     .curve(
@@ -104,19 +104,20 @@ public final class RiskReport {
     }
 
     private static double[] shown(Spread spread, ToDoubleFunction<Quantiles> quantile) {
-        return new ShownUnit(spread.unit())
+        return new ShownUnit(spread.bound().unit())
                 .of(spread.years().stream().mapToDouble(quantile).toArray());
     }
 
     private static void causes(Html html, RiskResult result, CaseCharts samples, Summary first) {
         for (Spread spread : result.spreads().stream().filter(Spread::decisive).toList()) {
-            Extreme extreme = Extreme.of(first, spread.series(), spread.upper());
+            Extreme extreme = Extreme.of(first, spread.bound());
             html.element("h2", "Causes");
             if (result.causes().isEmpty()) {
                 html.caption("The samples are too few, or too much alike, to rank the causes.");
             } else {
                 html.caption("Each cause's share of the variance in the whole run's "
-                        + (spread.upper() ? "highest " : "lowest ") + spread.series()
+                        + (spread.bound().upper() ? "highest " : "lowest ")
+                        + spread.bound().quantity()
                         + ". Knowing the first one better narrows the result most.");
                 html.ranking(
                         2,

@@ -9,9 +9,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.brinecast.cli.internal.report.Html.Tile;
 import org.brinecast.cli.internal.report.Plot.Style;
+import org.brinecast.engine.internal.verdict.Margin;
+import org.brinecast.results.internal.Findings;
+import org.brinecast.results.internal.MarginWording;
 import org.brinecast.results.internal.ShownUnit;
 import org.brinecast.results.internal.Wording;
-import org.brinecast.studies.internal.run.Margin;
 import org.brinecast.studies.internal.run.Summary;
 import org.brinecast.studies.internal.sizing.Plot.Point;
 import org.brinecast.studies.internal.sizing.SizeKeys;
@@ -28,7 +30,12 @@ public final class SizeReport {
     public static void write(Writer out, SizingResult result, List<String> warnings) throws IOException {
         Page page = new Page("Sizing report", result.provenance().scenarioName());
         Html html = page.body();
-        page.verdict(true, List.of(result.verdict(), result.reason()));
+        page.verdict(
+                result.refusal() == null,
+                Stream.concat(
+                                Stream.of(result.verdict(), result.reason()),
+                                Findings.shares(result.summary().verdict()).stream())
+                        .toList());
         html.tiles(tiles(result));
         html.list("notes", result.provenance().notes());
         chosen(html, result);
@@ -55,7 +62,9 @@ public final class SizeReport {
         tiles.add(new Tile(
                 sought(result),
                 result.chosen().text(),
-                beyond == null ? "the end of the range" : "the limits break at " + beyond.text()));
+                result.refusal() != null
+                        ? "the nearest, which does not hold"
+                        : beyond == null ? "the end of the range" : "the limits break at " + beyond.text()));
         if (result.chosen().probability() != null) {
             tiles.add(new Tile(
                     "Risk of breaking a limit",
@@ -64,13 +73,12 @@ public final class SizeReport {
                             + Wording.rounded(
                                     100 * result.chosen().probability().high()) + " %, with the luck of the draw"));
         }
-        for (Margin margin : result.summary().margins().stream().limit(4).toList()) {
+        for (Margin margin : result.bounds().stream().limit(4).toList()) {
             ShownUnit unit = new ShownUnit(margin.unit());
             tiles.add(new Tile(
-                    Extreme.of(result.summary(), margin.series(), margin.upper())
-                            .name(),
+                    Extreme.of(result.summary(), margin).name(),
                     unit.text(margin.extreme()),
-                    "in year " + margin.year() + "; the limit is " + unit.bound(margin.bound())));
+                    "in year " + margin.year() + "; the limit is " + MarginWording.bound(margin)));
         }
         return tiles;
     }
@@ -88,12 +96,13 @@ public final class SizeReport {
     public static void yearlyRanges(Html html, Summary summary) {
         summary.bands().stream()
                 .filter(band -> band.isBrine()
-                        || !ShownUnit.bounds(summary.limits(), band.series()).isEmpty())
+                        || !summary.verdict().boundsOn(band.series()).isEmpty())
                 .limit(MOST_SERIES)
                 .forEach(band -> {
                     ShownUnit unit = new ShownUnit(band.unit());
                     String label = unit.label(band.isBrine() ? "Brine temperature" : "Value");
-                    YearlyCharts.range(label, unit, band.years(), ShownUnit.bounds(summary.limits(), band.series()))
+                    YearlyCharts.range(
+                                    label, unit, band.years(), summary.verdict().boundsOn(band.series()))
                             .title(band.series())
                             .write(html);
                 });
@@ -122,8 +131,8 @@ public final class SizeReport {
         List<Trial> trials = result.trials().stream()
                 .sorted(Comparator.comparingDouble(Trial::value))
                 .toList();
-        Margin deciding = result.deciding();
-        Extreme extreme = Extreme.of(result.summary(), deciding.series(), deciding.upper());
+
+        Extreme extreme = Extreme.of(result.summary(), result.deciding());
         ShownUnit unit = new ShownUnit(result.unit());
         String label = result.goal() == SizeKeys.Goal.BOREHOLES ? "Boreholes (number)" : unit.label(sought(result));
         ToDoubleFunction<Trial> reached = trial -> trial.outcome().summary() == null

@@ -9,9 +9,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.brinecast.engine.internal.run.Figures;
+import org.brinecast.results.internal.MarginWording;
 import org.brinecast.results.internal.Wording;
 import org.brinecast.studies.internal.cases.StudyResult;
-import org.brinecast.studies.internal.run.Margin;
 import org.brinecast.studies.internal.run.Outcome;
 import org.brinecast.studies.internal.run.Outcomes;
 import org.brinecast.studies.internal.run.Summary;
@@ -52,16 +52,16 @@ public final class StudyReport {
 
     private static List<String> best(Outcomes cases, Summary first) {
         List<String> sentences = new ArrayList<>();
-        if (!first.limits().isEmpty()) {
+        if (!first.verdict().limits().isEmpty()) {
             least(
                             cases,
-                            summary -> summary.limits().isEmpty()
+                            summary -> summary.verdict().limits().isEmpty()
                                     ? Double.NaN
-                                    : -summary.tightest().score())
-                    .ifPresent(safest -> sentences.add(
-                            "No case " + (summary(safest).held() ? "has more room" : "comes nearer to holding")
-                                    + " than '" + safest.name() + "': "
-                                    + summary(safest).tightest().wording() + "."));
+                                    : -summary.verdict().tightest().score())
+                    .ifPresent(safest -> sentences.add("No case "
+                            + (summary(safest).held() ? "has more room" : "comes nearer to holding")
+                            + " than '" + safest.name() + "': "
+                            + MarginWording.clause(summary(safest).verdict().tightest()) + "."));
         }
         boolean anyHolds = cases.broken() + cases.failed() < cases.count();
         ToDoubleFunction<Summary> cost = summary -> anyHolds && !summary.held()
@@ -98,9 +98,9 @@ public final class StudyReport {
         html.element("h2", "The cases");
         CaseTables.overview(html, result.cases(), first);
         Optional<Extreme> deciding = extremes.stream().findFirst();
-        if (!first.limits().isEmpty()) {
-            Margin tightest = first.tightest();
-            deciding = Optional.of(Extreme.of(first, tightest.series(), tightest.upper()));
+        if (!first.verdict().limits().isEmpty()) {
+
+            deciding = Optional.of(Extreme.of(first, first.verdict().tightest()));
         }
         if (CaseCharts.total(first, "cost").isPresent()) {
             html.element("h2", "Costs and emissions")

@@ -13,7 +13,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.brinecast.cli.internal.Csv;
 import org.brinecast.engine.internal.run.Figures;
+import org.brinecast.engine.internal.verdict.Verdict;
 import org.brinecast.results.internal.JsonOutput;
+import org.brinecast.results.internal.VerdictJson;
 import org.brinecast.scenarios.internal.binding.Parameter;
 import org.brinecast.scenarios.internal.units.Units;
 import org.brinecast.studies.internal.cases.Column;
@@ -61,7 +63,7 @@ final class CaseSheet {
                         .flatMap(column -> column.reference().isEmpty()
                                 ? Stream.of(column.name())
                                 : Stream.of(column.name(), column.name() + ".reference")),
-                Stream.of("warnings", "failure"));
+                Stream.of("warnings", "failure", "findings"));
         Iterator<Outcome> outcomes = cases.iterator();
         Csv.write(out, headings, IntStream.range(0, cases.count()).mapToObj(index -> row(index, outcomes.next())));
     }
@@ -83,14 +85,14 @@ final class CaseSheet {
                                                 ? Stream.empty()
                                                 : Stream.of(column.reference().get(index)))
                                 .map(Csv::number)),
-                Stream.of(String.join("; ", Troubles.of(outcome)), outcome.failure())
+                Stream.of(String.join("; ", Troubles.of(outcome)), outcome.failure(), Troubles.findings(outcome))
                         .map(Csv::text));
     }
 
     private static double yearBroken(Outcome outcome) {
         OptionalInt year = outcome.summary() == null
                 ? OptionalInt.empty()
-                : outcome.summary().firstBrokenYear();
+                : outcome.summary().verdict().firstBrokenYear();
         return year.isPresent() ? year.getAsInt() : Double.NaN;
     }
 
@@ -139,6 +141,9 @@ final class CaseSheet {
             json.writeObjectPropertyStart("results");
             results.forEach(column -> JsonOutput.number(json, column.name(), column.value(outcome)));
             json.writeEndObject();
+            VerdictJson.findings(
+                    json,
+                    outcome.summary() == null ? Verdict.NONE : outcome.summary().verdict());
             JsonOutput.strings(json, "warnings", Troubles.of(outcome));
             json.writeStringProperty("failure", outcome.summary() == null ? outcome.failure() : null);
             json.writeEndObject();

@@ -175,6 +175,7 @@ public abstract class ManyRuns implements Callable<Integer> {
             for (Map.Entry<String, ResultFolder.Content<Writer>> file : all.entrySet()) {
                 results.writeText(file.getKey(), file.getValue());
             }
+            destination.names().forEach(results::outdate);
             results.commit();
         }
         if (store != null && store.resumed() > 0) {

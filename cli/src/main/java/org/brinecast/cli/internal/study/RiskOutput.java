@@ -30,13 +30,13 @@ final class RiskOutput {
     }
 
     private static String name(RiskResult.Spread spread) {
-        return spread.series() + (spread.upper() ? ".max" : ".min");
+        return spread.bound().name();
     }
 
     private static List<Double> quantiles(RiskResult.Spread spread, int year) {
         RiskResult.Quantiles quantiles = spread.years().get(year);
         return Stream.of(quantiles.p05(), quantiles.p50(), quantiles.p95())
-                .map(new OutputUnit(spread.unit())::fromSi)
+                .map(new OutputUnit(spread.bound().unit())::fromSi)
                 .toList();
     }
 
@@ -82,7 +82,7 @@ final class RiskOutput {
         json.writeArrayPropertyStart("limits");
         result.spreads().forEach(spread -> {
             json.writeStartObject();
-            SizeOutput.writeBound(json, spread.series(), spread.unit(), spread.upper(), spread.bound());
+            SizeOutput.writeBound(json, spread.bound());
             json.writeBooleanProperty("decisive", spread.decisive());
             write(json, spread.broken());
             json.writeEndObject();
@@ -123,8 +123,9 @@ final class RiskOutput {
     }
 
     private void print(PrintWriter out, RiskResult.Spread spread) {
-        String symbol = new OutputUnit(spread.unit()).symbol();
-        String extreme = (spread.upper() ? "highest " : "lowest ") + spread.series();
+        String symbol = new OutputUnit(spread.bound().unit()).symbol();
+        String extreme = (spread.bound().upper() ? "highest " : "lowest ")
+                + spread.bound().quantity();
         Terminal.wrap(
                 out,
                 "The probability of having broken a limit, and each year's " + extreme

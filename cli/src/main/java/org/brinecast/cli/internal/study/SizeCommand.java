@@ -28,10 +28,12 @@ public final class SizeCommand extends ManyRuns {
     /** Trials are told as they end only once a sizing has proved long. */
     private static final long PATIENCE = TimeUnit.SECONDS.toNanos(2);
 
+    private static final String SIZED = "sized.yaml";
+
     @Override
     protected int run(ScenarioFile file) throws IOException {
         Sizing sizing = new Sizing(file);
-        List<String> names = new ArrayList<>(List.of("trials.csv"));
+        List<String> names = new ArrayList<>(List.of("trials.csv", SIZED));
         if (sizing.isOnAPlot()) {
             names.add("layout.csv");
         }
@@ -56,7 +58,14 @@ public final class SizeCommand extends ManyRuns {
         if (!result.layout().isEmpty()) {
             files.put("layout.csv", output::writeLayout);
         }
+        SizingResult.Refusal refusal = result.refusal();
+        if (refusal == null) {
+            files.put(SIZED, text -> text.write(result.design().text(folder())));
+        }
         finish(result.provenance(), files, output::writeJson, output::print);
+        if (refusal != null) {
+            throw refusal.asBadInput();
+        }
         Troubles.print(err(), result);
         return ExitCode.OK;
     }

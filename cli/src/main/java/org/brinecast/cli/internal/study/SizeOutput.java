@@ -12,10 +12,12 @@ import java.util.stream.Stream;
 import org.brinecast.cli.internal.Csv;
 import org.brinecast.cli.internal.Grid;
 import org.brinecast.cli.internal.Terminal;
+import org.brinecast.engine.internal.verdict.Margin;
+import org.brinecast.results.internal.Findings;
 import org.brinecast.results.internal.JsonOutput;
 import org.brinecast.results.internal.OutputUnit;
+import org.brinecast.results.internal.VerdictJson;
 import org.brinecast.studies.internal.risk.Probability;
-import org.brinecast.studies.internal.run.Margin;
 import org.brinecast.studies.internal.run.Summary;
 import org.brinecast.studies.internal.sizing.SizeKeys;
 import org.brinecast.studies.internal.sizing.SizingResult;
@@ -36,21 +38,27 @@ final class SizeOutput {
                 .toList();
     }
 
-    static void writeBound(JsonGenerator json, String series, String siUnit, boolean upper, double bound) {
-        OutputUnit unit = new OutputUnit(siUnit);
-        json.writeStringProperty("series", series);
+    static void writeBound(JsonGenerator json, Margin margin) {
+        OutputUnit unit = new OutputUnit(margin.unit());
+        json.writeStringProperty("series", margin.series());
+        json.writeStringProperty("kind", margin.kind().spelling());
         json.writeStringProperty("unit", unit.name());
-        json.writeStringProperty("side", upper ? "max" : "min");
-        json.writeNumberProperty("limit", unit.typedFromSi(bound));
+        json.writeStringProperty("side", margin.upper() ? "max" : "min");
+        json.writeNumberProperty("limit", unit.typedFromSi(margin.bound()));
     }
 
     void writeJson(JsonGenerator json) {
         Trial chosen = result.chosen();
+        boolean held = result.refusal() == null;
+        // A script must not take the nearest value for an answer.
         if (result.goal() == SizeKeys.Goal.LENGTH) {
-            json.writeNumberProperty("length_m", chosen.value());
-        } else if (result.goal() == SizeKeys.Goal.BOREHOLES) {
+            JsonOutput.number(json, "length_m", held ? chosen.value() : Double.NaN);
+        } else if (result.goal() == SizeKeys.Goal.BOREHOLES && held) {
             json.writeNumberProperty("boreholes", result.layout().size());
+        } else if (result.goal() == SizeKeys.Goal.BOREHOLES) {
+            json.writeNullProperty("boreholes");
         }
+        json.writeBooleanProperty("held", held);
         json.writeStringProperty("verdict", result.verdict() + " " + result.reason());
         json.writeStringProperty("parameter", result.path());
         json.writeStringProperty("unit", unit.name());
@@ -61,8 +69,8 @@ final class SizeOutput {
         } else {
             Margin margin = result.deciding();
             json.writeStartObject();
-            writeBound(json, margin.series(), margin.unit(), margin.upper(), margin.bound());
-            json.writeNumberProperty("reached", new OutputUnit(margin.unit()).fromSi(margin.extreme()));
+            writeBound(json, margin);
+            JsonOutput.number(json, "reached", new OutputUnit(margin.unit()).fromSi(margin.extreme()));
             json.writeNumberProperty("year", margin.year());
             json.writeEndObject();
         }
@@ -71,6 +79,8 @@ final class SizeOutput {
                 .forEach(each -> JsonOutput.number(json, each.name(), each.whole(result.summary())));
         result.summary().figures().rows().forEach(row -> JsonOutput.number(json, row.name(), row.whole()));
         json.writeEndObject();
+        VerdictJson.findings(json, result.summary().verdict());
+        VerdictJson.sources(json, result.summary().verdict());
         JsonOutput.strings(json, "warnings", Troubles.of(chosen.outcome()));
         json.writeArrayPropertyStart("trials");
         for (Trial trial : trials) {
@@ -97,7 +107,7 @@ final class SizeOutput {
                 Csv.joined(
                         Stream.of("value", "status", "probability"),
                         columns.stream().map(Statistic::name),
-                        Stream.of("failure")),
+                        Stream.of("failure", "findings")),
                 trials.stream().map(trial -> {
                     Summary summary = trial.outcome().summary();
                     return Csv.joined(
@@ -108,7 +118,8 @@ final class SizeOutput {
                                             ? ""
                                             : Csv.number(trial.probability().estimate())),
                             columns.stream().map(column -> summary == null ? "" : Csv.number(column.whole(summary))),
-                            Stream.of(Csv.text(trial.outcome().failure())));
+                            Stream.of(trial.outcome().failure(), Troubles.findings(trial.outcome()))
+                                    .map(Csv::text));
                 }));
     }
 
@@ -124,30 +135,27 @@ final class SizeOutput {
     void print(PrintWriter out) {
         Terminal.wrap(out, result.verdict());
         Terminal.wrap(out, result.reason());
+        Findings.shares(result.summary().verdict()).forEach(sentence -> Terminal.wrap(out, sentence));
         out.println();
-        List<Margin> bounds = result.summary().margins();
+        List<Margin> bounds = result.bounds();
         List<String> headings = new ArrayList<>(List.of("tried", "limits"));
-        bounds.forEach(bound -> headings.add(bound.series()
-                + (bound.upper() ? ".max" : ".min")
+        bounds.forEach(bound -> headings.add(bound.name()
                 + (" " + new OutputUnit(bound.unit()).symbol()).stripTrailing().replaceFirst(" ", ", ")));
         if (result.allowedProbability() != null) {
             headings.add("risk, %");
         }
-        new Grid(
-                        2,
-                        headings,
-                        trials.stream().map(trial -> row(trial, bounds.size())).toList())
-                .print(out);
+        new Grid(2, headings, trials.stream().map(trial -> row(trial, bounds)).toList()).print(out);
         out.println();
     }
 
-    private static List<String> row(Trial trial, int bounds) {
+    private static List<String> row(Trial trial, List<Margin> bounds) {
         Summary summary = trial.outcome().summary();
         List<String> row = new ArrayList<>(List.of(trial.text(), trial.outcome().status()));
         if (summary == null) {
-            row.addAll(Collections.nCopies(bounds, "-"));
+            row.addAll(Collections.nCopies(bounds.size(), "-"));
         } else {
-            summary.margins()
+            bounds.stream()
+                    .map(bound -> summary.verdict().margin(bound.name()).orElseThrow())
                     .forEach(margin -> row.add(String.format(
                             Locale.ROOT, "%,.3f", new OutputUnit(margin.unit()).fromSi(margin.extreme()))));
         }

@@ -79,10 +79,10 @@ final class StudyOutput {
         if (summary == null) {
             return "failed to run";
         }
-        OptionalInt year = summary.firstBrokenYear();
+        OptionalInt year = summary.verdict().firstBrokenYear();
         return year.isPresent()
                 ? "broken in year " + year.getAsInt()
-                : summary.limits().isEmpty() ? "none" : "held";
+                : summary.verdict().limits().isEmpty() ? "none" : "held";
     }
 
     private static Grid grid(List<Column> columns, List<Outcome> cases) {

@@ -9,6 +9,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.brinecast.cli.internal.Terminal;
+import org.brinecast.engine.internal.verdict.Margin;
+import org.brinecast.results.internal.MarginWording;
 import org.brinecast.studies.internal.run.Outcome;
 import org.brinecast.studies.internal.run.Outcomes;
 import org.brinecast.studies.internal.run.Summary;
@@ -33,12 +35,25 @@ public final class Troubles {
         return summary == null
                 ? List.of()
                 : Stream.concat(
-                                summary.alerts().stream().map(alert -> alert.subject() + " " + alert.condition()),
+                                Stream.concat(
+                                        summary.verdict().broken().stream()
+                                                .filter(margin -> margin.kind() == Margin.Kind.HELD_BACK)
+                                                .map(MarginWording::crossing),
+                                        summary.alerts().stream()
+                                                .map(alert -> alert.subject() + " " + alert.condition())),
                                 summary.bands().stream()
                                         .filter(band ->
                                                 band.isUnmet() && band.whole().mean() > NEGLIGIBLE)
                                         .map(band -> "some demand is not met (" + band.series() + ")"))
                         .toList();
+    }
+
+    /** What a case broke, in a sentence for each bound. */
+    static String findings(Outcome outcome) {
+        return Stream.ofNullable(outcome.summary())
+                .flatMap(summary -> summary.verdict().broken().stream())
+                .map(MarginWording::sentence)
+                .collect(Collectors.joining(" "));
     }
 
     /** A sentence for each warning that any run has. */

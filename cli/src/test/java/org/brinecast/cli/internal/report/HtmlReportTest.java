@@ -62,7 +62,9 @@ class HtmlReportTest {
     @Test
     void theMonthsAreThoseOfTheLastWholeYear() throws IOException {
         // The second year ends with a February of 29 days.
-        MadeUpRun run = new MadeUpRun(800, 86_400).series("boiler.heat", "W", day -> day < 365 ? 1 : 10_000);
+        MadeUpRun run = new MadeUpRun(800, 86_400)
+                .series("boiler.heat", "W", day -> day < 365 ? 1 : 10_000)
+                .withSources();
 
         assertThat(page(run.build(), PROVENANCE))
                 .containsSubsequence(
@@ -87,6 +89,7 @@ class HtmlReportTest {
     void aDurationCurveReachesThePeakOfASingleHour() throws IOException {
         RunResult result = new MadeUpRun(8760, 3600)
                 .series("boiler.heat", "W", hour -> hour == 4321 ? 60_000 : 10_000)
+                .withSources()
                 .build();
 
         // The axis runs from 0 at 224 px to 60 kW at 12 px.

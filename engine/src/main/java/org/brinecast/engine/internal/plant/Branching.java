@@ -52,6 +52,12 @@ final class Branching extends Stretch implements Fork {
     }
 
     @Override
+    void passSwing(double flowFactor) {
+        outlet.swing =
+                secondEnd.target().swing + fraction(share) * (firstEnd.target().swing - secondEnd.target().swing);
+    }
+
+    @Override
     double askedFlow(double temperatureDifference) {
         return askedFlow(first, temperatureDifference) + askedFlow(second, temperatureDifference);
     }

@@ -2,7 +2,10 @@ package org.brinecast.engine.internal.plant;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.brinecast.engine.Medium;
+import org.brinecast.engine.parameter.Unit;
+import org.jspecify.annotations.Nullable;
 
 /** A closed loop of one fluid. */
 final class Circuit {
@@ -10,18 +13,24 @@ final class Circuit {
     private static final double ROOM_TEMPERATURE = ZERO_CELSIUS + 20;
 
     final String name;
+    final Medium medium;
     /** Every piece, in the order of flow; a valve follows its branches. */
     final Stretch[] stretches;
 
+    /** The coldest fluid anywhere in the circuit during the last step. */
+    final Slot coldest;
+
     final Tally frozen;
-    private final Slot[] outlets;
+
     private final double freezingPoint;
+    private final @Nullable Cycling cycling;
 
     Circuit(String name, List<Stretch> stretches, Medium medium, Clock clock) {
         this.name = name;
+        this.medium = medium;
         this.stretches = stretches.toArray(Stretch[]::new);
-        outlets = stretches.stream().map(stretch -> stretch.outlet).toArray(Slot[]::new);
         freezingPoint = medium.freezingPoint();
+        coldest = new Slot("circuits." + name + ".temperature", Unit.TEMPERATURE, "", Slot.Phase.RESULT);
         frozen = new Tally(
                 clock,
                 "circuit " + name,
@@ -30,14 +39,15 @@ final class Circuit {
                         "had %s below its freezing point of %.1f °C",
                         medium.name(),
                         freezingPoint - ZERO_CELSIUS));
+        cycling = Cycling.of(stretches);
+    }
+
+    Stream<Passage> sides() {
+        return Stream.of(stretches).filter(Passage.class::isInstance).map(Passage.class::cast);
     }
 
     void traceSlopes() {
-        for (Stretch stretch : stretches) {
-            if (stretch instanceof Passage passage) {
-                passage.traceSlopes();
-            }
-        }
+        sides().forEach(Passage::traceSlopes);
     }
 
     /** Starts the first step's iteration from the temperature of a store on the circuit. */
@@ -53,12 +63,25 @@ final class Circuit {
         }
     }
 
-    void watchForFrost() {
-        for (Slot outlet : outlets) {
-            if (outlet.value < freezingPoint) {
-                frozen.raise();
-                return;
+    /** Looks at the fluid once all components have committed. Returns whether its temperatures are possible. */
+    boolean watch() {
+        if (cycling != null) {
+            cycling.follow();
+        }
+        double least = Double.MAX_VALUE;
+        boolean possible = true;
+        for (Stretch stretch : stretches) {
+            Slot outlet = stretch.outlet;
+            double cold = cycling != null && outlet.swing < 0 ? outlet.value + outlet.swing : outlet.value;
+            least = cold < least ? cold : least;
+            if (!TemperatureRange.allowsFluid(outlet.value) && stretch.current.moves) {
+                possible = false;
             }
         }
+        coldest.value = least;
+        if (least < freezingPoint) {
+            frozen.raise();
+        }
+        return possible;
     }
 }

@@ -15,7 +15,7 @@ final class Committed {
         Set<Slot> constants = new HashSet<>(plant.given);
         plant.drawn.forEach(input -> constants.remove(input.slot()));
         slots = Stream.concat(
-                        plant.slots.stream().filter(slot -> !constants.contains(slot)),
+                        plant.slots().stream().filter(slot -> !constants.contains(slot)),
                         plant.equations.torn().stream().map(slot -> (Slot) slot.written))
                 .toArray(Slot[]::new);
         values = new double[slots.length];

@@ -65,8 +65,8 @@ final class LoopSolver {
 
         List<Slot> all = new ArrayList<>();
         Stream.of(stretches).forEach(stretch -> all.add(stretch.outlet));
-        plant.slots.stream()
-                .filter(slot -> slot.phase == Slot.Phase.TRIAL && !slot.terms.isEmpty() && !slot.isTorn())
+        plant.trialSlots().stream()
+                .filter(slot -> !slot.terms.isEmpty() && !slot.isTorn())
                 .forEach(all::add);
         firstTorn = all.size();
         all.addAll(plant.equations.torn());

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
@@ -16,15 +18,16 @@ import org.brinecast.engine.Equation;
 import org.brinecast.engine.Fork;
 import org.brinecast.engine.Input;
 import org.brinecast.engine.OuterState;
+import org.brinecast.engine.Output;
 import org.brinecast.engine.Plane;
 import org.brinecast.engine.Series;
 import org.brinecast.engine.Side;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Span;
 import org.brinecast.engine.internal.Catalogue;
+import org.brinecast.engine.internal.Cycles;
 import org.brinecast.engine.internal.Figure;
 import org.brinecast.engine.internal.InnerWiring;
-import org.brinecast.engine.internal.Readers;
 import org.brinecast.engine.internal.Size;
 import org.brinecast.engine.internal.Steady;
 import org.brinecast.engine.parameter.ParameterException;
@@ -36,7 +39,7 @@ final class Part implements InnerWiring {
     static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_-]{0,59}");
 
     /** An input, and what the scenario feeds it with. */
-    record Feed(String key, String unit, Signal signal, Link link) {}
+    record Feed(String key, String unit, Signal signal, Link link, boolean whileRunning) {}
 
     final String name;
     final List<Slot> outputs = new ArrayList<>();
@@ -55,7 +58,7 @@ final class Part implements InnerWiring {
     final List<Figure> figures = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
     final List<Consumer<Catalogue>> deferred = new ArrayList<>();
-    final List<Consumer<Readers>> lastChecks = new ArrayList<>();
+    final List<Consumer<Catalogue>> lastChecks = new ArrayList<>();
     final List<Runnable> initialisers = new ArrayList<>();
     final List<Supplier<List<Plane>>> planes = new ArrayList<>();
 
@@ -82,7 +85,7 @@ final class Part implements InnerWiring {
     @Override
     public Input input(String key, String unit, Signal signal) {
         Link link = new Link();
-        feeds.add(new Feed(key, unit, signal, link));
+        feeds.add(new Feed(key, unit, signal, link, false));
         inputs.add(link);
         if (signal instanceof Signal.Reference) {
             return link;
@@ -90,6 +93,13 @@ final class Part implements InnerWiring {
         // Reading the slot itself spares the step a line of the processor's cache.
         link.bind(new Slot(name + "." + key, unit, "", Slot.Phase.AHEAD));
         return link.target();
+    }
+
+    @Override
+    public Input whileRunning(String key, String unit, String output) {
+        Link link = new Link();
+        feeds.add(new Feed(key, unit, new Signal.Reference(output), link, true));
+        return link;
     }
 
     @Override
@@ -109,6 +119,19 @@ final class Part implements InnerWiring {
 
     private Slot output(String output, String unit, String description, Slot.Phase phase) {
         return declare(output, new Slot(name + "." + output, unit, description, phase));
+    }
+
+    Optional<Slot> output(String output) {
+        return outputs.stream()
+                .filter(slot -> slot.name.equals(name + "." + output))
+                .findFirst();
+    }
+
+    /** Those of all sides, but for any whose name an output has. */
+    Stream<Gauge> gauges() {
+        return sides.stream()
+                .flatMap(side -> side.gauges.stream())
+                .filter(gauge -> outputs.stream().noneMatch(slot -> slot.name.equals(gauge.slot.name)));
     }
 
     FlowSetting flowSetting(String output, String unit, String description) {
@@ -143,6 +166,29 @@ final class Part implements InnerWiring {
         sides.add(passage);
         inputs.add(passage.flow);
         return passage;
+    }
+
+    @Override
+    public Cycles cycles(Side side) {
+        Cycles cycles = new Cycles();
+        ((Passage) side).cycles = cycles;
+        return cycles;
+    }
+
+    @Override
+    public void answersCycles(Side side, Cycles.Store store) {
+        ((Passage) side).store = store;
+    }
+
+    @Override
+    public void followsCycles(Side side, Cycles.Pump pump) {
+        ((Passage) side).following = pump;
+    }
+
+    @Override
+    public void swings(Output temperature, Side side, double outletShare) {
+        Slot slot = (Slot) temperature;
+        slot.running = new RunningTemperature(slot, (Passage) side, outletShare);
     }
 
     void closeLoop(String key, String side, String otherSide) {
@@ -243,8 +289,8 @@ final class Part implements InnerWiring {
     }
 
     @Override
-    public void figure(String figure, String unit, String description, Figure.Value value) {
-        figures.add(new Figure(name + "." + figure, unit, description, value));
+    public void figure(String figure, String unit, String description, Figure.Value value, Set<String> reads) {
+        figures.add(new Figure(name + "." + figure, unit, description, value, reads));
     }
 
     @Override
@@ -278,7 +324,7 @@ final class Part implements InnerWiring {
     }
 
     @Override
-    public void whenAllRead(Consumer<Readers> check) {
+    public void whenAllRead(Consumer<Catalogue> check) {
         lastChecks.add(check);
     }
 }

@@ -1,10 +1,12 @@
 package org.brinecast.engine.internal.plant;
 
+import java.util.List;
 import org.brinecast.engine.Drive;
 import org.brinecast.engine.Input;
 import org.brinecast.engine.Medium;
 import org.brinecast.engine.Output;
 import org.brinecast.engine.Side;
+import org.brinecast.engine.internal.Cycles;
 import org.brinecast.engine.parameter.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +57,14 @@ final class Passage extends Stretch implements Side {
     @Nullable
     Medium medium;
 
+    @Nullable
+    Cycles cycles;
+
+    Cycles.@Nullable Store store;
+    Cycles.@Nullable Pump following;
+
+    final List<Gauge> gauges;
+
     /** The slope of the outlet on the inlet is 1, unless the branch cuts it. */
     final Slot.Term outletOnInlet;
 
@@ -71,6 +81,27 @@ final class Passage extends Stretch implements Side {
         outletOnInlet = outlet.slopeOn(inlet);
         outletOnInlet.set(1);
         outletOnHeat = outlet.slopeOn(heat);
+        gauges = Gauge.of(this);
+    }
+
+    /** The side's name within its component. */
+    String ownName() {
+        return name.substring(owner.name.length() + 1);
+    }
+
+    /** In W: see {@link Cycles}. */
+    double excessHeat() {
+        return cycles == null ? 0 : cycles.excessHeat();
+    }
+
+    void swingRise(double runningHeat, double flowFactor) {
+        riseSwing = (runningHeat / flowFactor - heat.value) * current.perWatt;
+    }
+
+    @Override
+    void passSwing(double flowFactor) {
+        swingRise(heat.value + excessHeat(), flowFactor);
+        outlet.swing = current.moves ? inlet.target().swing + riseSwing : 0;
     }
 
     void fill(Medium fluid) {

@@ -1,15 +1,23 @@
 package org.brinecast.engine.internal.plant;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.brinecast.engine.Booking;
+import org.brinecast.engine.Input;
+import org.brinecast.engine.Medium;
 import org.brinecast.engine.Plane;
 import org.brinecast.engine.Series;
 import org.brinecast.engine.Signal;
@@ -17,6 +25,8 @@ import org.brinecast.engine.internal.Figure;
 import org.brinecast.engine.internal.run.Figures;
 import org.brinecast.engine.internal.run.RunResult.Occurrence;
 import org.brinecast.engine.internal.run.Variable;
+import org.brinecast.engine.internal.verdict.Roles;
+import org.jspecify.annotations.Nullable;
 
 /** A wired plant. */
 public final class Plant {
@@ -30,19 +40,19 @@ public final class Plant {
     final List<Slot> given;
 
     final Ordering<TrialEquation> equations;
-    final List<Slot> outputs;
-    /** The outputs come first, in the order of {@link #variables}. */
-    final List<Slot> slots = new ArrayList<>();
+    /** The components' own, and the sides' signals that are {@linkplain #show shown}. */
+    List<Slot> outputs;
 
     /** By the place of their component or circuit in a scenario. */
     final Map<String, List<double[]>> states = new LinkedHashMap<>();
 
     final Clock clock;
 
+    private final List<Part> parts;
+    private final Set<String> shown = new HashSet<>();
     private final List<Figure> figures;
     private final FlowSetting[] flowSettings;
     private final List<Tally> tallies = new ArrayList<>();
-    private final List<DoubleSupplier> stores = new ArrayList<>();
 
     Plant(
             List<Part> parts,
@@ -51,6 +61,7 @@ public final class Plant {
             List<Slot> given,
             List<Drawn> drawn,
             Clock clock) {
+        this.parts = parts;
         this.deciding = deciding;
         this.circuits = circuits;
         this.drawn = drawn;
@@ -62,25 +73,103 @@ public final class Plant {
                 parts.stream().flatMap(part -> part.equations.stream()).toList(),
                 TrialEquation::slotsRead,
                 TrialEquation::slotsWritten);
-        slots.addAll(outputs);
-        slots.addAll(given);
+
         for (Part part : parts) {
-            slots.addAll(part.hidden);
+
             states.put(
                     part.path(),
                     Stream.concat(part.states.stream(), part.tallies.stream().map(tally -> tally.state))
                             .toList());
-            stores.addAll(part.stores);
+
             tallies.addAll(part.tallies);
         }
         for (Circuit circuit : circuits) {
-            Stream.of(circuit.stretches).forEach(stretch -> slots.add(stretch.outlet));
+
             circuit.traceSlopes();
             tallies.add(circuit.frozen);
+
             states.put("circuits." + circuit.name, List.of(circuit.frozen.state));
         }
         equations.torn().forEach(Slot::tear);
-        flowSettings = slots.stream().filter(FlowSetting.class::isInstance).toArray(FlowSetting[]::new);
+        flowSettings = outputs.stream().filter(FlowSetting.class::isInstance).toArray(FlowSetting[]::new);
+    }
+
+    /** Makes outputs of the sides' signals that are among these names. Call it before the plant is simulated. */
+    public Plant show(Collection<String> names) {
+        shown.addAll(names);
+        List<Slot> all = new ArrayList<>();
+        for (Part part : parts) {
+            all.addAll(part.outputs);
+            part.gauges().filter(gauge -> shown.contains(gauge.slot.name)).forEach(gauge -> {
+                gauge.used = true;
+                all.add(gauge.slot);
+            });
+        }
+        outputs = List.copyOf(all);
+        return this;
+    }
+
+    /** Every number of the plant. Those that are {@link #observed} come first. */
+    List<Slot> slots() {
+        Set<Slot> slots = new LinkedHashSet<>(summarised());
+        sides().forEach(side -> slots.add(side.heat));
+        sides().forEach(side -> slots.add(side.outlet));
+        slots.addAll(given);
+        parts.forEach(part -> slots.addAll(part.hidden));
+        circuits.forEach(circuit -> Stream.of(circuit.stretches).forEach(stretch -> slots.add(stretch.outlet)));
+        usedGauges().forEach(gauge -> slots.add(gauge.slot));
+        return List.copyOf(slots);
+    }
+
+    /** The values that equations set: first the outputs, and then those that only the engine reads. */
+    List<Slot> trialSlots() {
+        return Stream.concat(outputs.stream(), parts.stream().flatMap(part -> part.hidden.stream()))
+                .filter(slot -> slot.phase == Slot.Phase.TRIAL)
+                .toList();
+    }
+
+    private List<Slot> summarised() {
+        return Stream.of(
+                        outputs.stream(),
+                        running(outputs.stream()).map(running -> running.slot),
+                        circuits.stream().map(circuit -> circuit.coldest))
+                .flatMap(slots -> slots)
+                .toList();
+    }
+
+    private Stream<Passage> sides() {
+        return parts.stream().flatMap(part -> part.sides.stream());
+    }
+
+    Stream<Gauge> usedGauges() {
+        return parts.stream().flatMap(Part::gauges).filter(gauge -> gauge.used);
+    }
+
+    static Stream<RunningTemperature> running(Stream<Slot> slots) {
+        return slots.distinct().flatMap(slot -> Stream.ofNullable(slot.running));
+    }
+
+    public Observed observed() {
+        List<Slot> summarised = summarised();
+        Map<String, Integer> running = new HashMap<>();
+        for (Slot slot : outputs) {
+            if (slot.running != null) {
+                running.put(slot.name, summarised.indexOf(slot.running.slot));
+            }
+        }
+        return new Observed(
+                variables(),
+                summarised.stream().map(slot -> slot.name).toList(),
+                running,
+                sides().map(side -> side.name).toList());
+    }
+
+    /** The present values of all that is {@link #observed}, even in the middle of a step. */
+    public double[] values() {
+        return slots().stream()
+                .limit(observed().width())
+                .mapToDouble(slot -> slot.value)
+                .toArray();
     }
 
     /** Call it after slots have been set from outside the components. */
@@ -92,6 +181,26 @@ public final class Plant {
 
     public List<Variable> variables() {
         return outputs.stream().map(Slot::variable).toList();
+    }
+
+    /** The outputs, with every signal of the sides that could be {@linkplain #show shown}. */
+    public List<Variable> offered() {
+        return parts.stream()
+                .flatMap(part ->
+                        Stream.concat(part.outputs.stream(), part.gauges().map(gauge -> gauge.slot)))
+                .map(Slot::variable)
+                .toList();
+    }
+
+    /** The value in the latest step of what is {@link #offered} by this name. */
+    public Optional<Input> reading(String name) {
+        return parts.stream()
+                .flatMap(part -> Stream.concat(
+                        part.outputs.stream().filter(slot -> slot.name.equals(name)),
+                        part.gauges()
+                                .filter(gauge -> gauge.slot.name.equals(name))
+                                .map(gauge -> gauge.source)))
+                .findFirst();
     }
 
     /** An input of a component, named {@code component.key}, with its SI unit and what feeds it. */
@@ -117,9 +226,41 @@ public final class Plant {
         return outputs.stream().filter(chosen).map(slot -> slot.name).toList();
     }
 
-    /** The energy in all stores, in J above a fixed level. */
-    public double storedEnergy() {
-        return stores.stream().mapToDouble(DoubleSupplier::getAsDouble).sum();
+    /** The energy in each component's stores, in J above a fixed level. */
+    public Map<String, Double> storedEnergy() {
+        Map<String, Double> stored = new LinkedHashMap<>();
+        parts.forEach(part -> stored.put(
+                part.name,
+                part.stores.stream().mapToDouble(DoubleSupplier::getAsDouble).sum()));
+        return stored;
+    }
+
+    /**
+     * A circuit's fluid.
+     *
+     * @param coldest the name under which its lowest temperature is {@link #observed}
+     * @param frost null if it has not been below its freezing point so far
+     */
+    public record Filling(
+            String circuit,
+            Medium medium,
+            String coldest,
+            @Nullable Occurrence frost) {}
+
+    public List<Filling> fillings() {
+        return circuits.stream()
+                .map(circuit -> new Filling(
+                        circuit.name,
+                        circuit.medium,
+                        circuit.coldest.name,
+                        circuit.frozen.occurrence().orElse(null)))
+                .toList();
+    }
+
+    public Roles roles() {
+        return new Roles(
+                SourceTracing.sources(parts, circuits),
+                figures.stream().collect(Collectors.toMap(Figure::name, Figure::reads, (first, second) -> first)));
     }
 
     /** The alerts that have been raised so far. */

@@ -110,9 +110,15 @@ public final class PlantBuilder {
         return new Plant(List.copyOf(parts.values()), order.tasks(), circuits, given, drawn, clock);
     }
 
-    /** The outputs of the components so far. */
+    /** The outputs of the components so far, with the signals of their sides. */
     public List<Variable> variables() {
         return outputs().values().stream().map(Slot::variable).toList();
+    }
+
+    /** Whether a component declares yearly figures, or may do so once all components are there. */
+    public boolean mayHaveFigures(String component) {
+        Part part = parts.get(component);
+        return part != null && part.sides.isEmpty() && !(part.figures.isEmpty() && part.deferred.isEmpty());
     }
 
     /** Whether a name can stand for a component, a side or an output. */
@@ -122,7 +128,10 @@ public final class PlantBuilder {
 
     private Map<String, Slot> outputs() {
         Map<String, Slot> outputs = new LinkedHashMap<>();
-        parts.values().forEach(part -> part.outputs.forEach(slot -> outputs.put(slot.name, slot)));
+        for (Part part : parts.values()) {
+            part.outputs.forEach(slot -> outputs.put(slot.name, slot));
+            part.gauges().forEach(gauge -> outputs.put(gauge.slot.name, gauge.slot));
+        }
         return outputs;
     }
 
@@ -144,27 +153,37 @@ public final class PlantBuilder {
             all.addAll(part.loops);
         }
         if (missing.isEmpty() && faults.isEmpty()) {
+            Catalogue whole = catalogue(outputs);
             for (Part part : parts.values()) {
-                part.lastChecks.forEach(check -> runCheck(part, () -> check.accept(this::readersOf)));
+                part.lastChecks.forEach(check -> runCheck(part, () -> check.accept(whole)));
             }
         }
         return new Piping(parts, missing, faults).lay(all, allPlans, defaultMedium, clock);
     }
 
-    private List<String> readersOf(String output) {
-        Signal reference = new Signal.Reference(output);
-        return parts.values().stream()
-                .filter(part -> part.feeds.stream().anyMatch(feed -> reference.equals(feed.signal())))
-                .map(part -> part.name)
-                .toList();
-    }
-
     private Catalogue catalogue(Map<String, Slot> outputs) {
-        Catalogue catalogue = new Catalogue(new LinkedHashMap<>(), new LinkedHashMap<>(), new LinkedHashMap<>());
+        Catalogue catalogue = new Catalogue(
+                new LinkedHashMap<>(),
+                new LinkedHashMap<>(),
+                new LinkedHashMap<>(),
+                new LinkedHashMap<>(),
+                new HashSet<>());
         for (Part part : parts.values()) {
             if (part.size != null) {
                 catalogue.sizes().put(part.name, part.size);
             }
+            if (part.sides.isEmpty()) {
+                catalogue.controls().add(part.name);
+            }
+            catalogue
+                    .reads()
+                    .put(
+                            part.name,
+                            part.feeds.stream()
+                                    .flatMap(feed -> feed.signal() instanceof Signal.Reference reference
+                                            ? Stream.of(new Catalogue.Read(feed.key(), reference.name()))
+                                            : Stream.empty())
+                                    .toList());
         }
         outputs.forEach((name, slot) -> catalogue.units().put(name, slot.unit));
         parts.values()
@@ -219,7 +238,10 @@ public final class PlantBuilder {
         Slot slot = outputs.get(name);
         if (slot != null) {
             if (slot.unit.equals(unit)) {
-                feed.link().bind(slot);
+                feed.link().bind(feed.whileRunning() && slot.running != null ? slot.running.slot : slot);
+                Objects.requireNonNull(parts.get(componentOf(name)))
+                        .gauges()
+                        .forEach(gauge -> gauge.used |= gauge.slot.equals(slot));
                 return true;
             }
             faults.add(

@@ -3,6 +3,7 @@ package org.brinecast.engine.internal.plant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.Stream;
 import org.brinecast.engine.Component;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.internal.fusion.Fusion;
@@ -20,7 +21,7 @@ public final class Simulation implements AutoCloseable {
     /** Sees each accepted step. */
     @FunctionalInterface
     public interface Observer {
-        /** The outputs are the first values, in the order of {@link Plant#variables}. Keep neither argument. */
+        /** The values begin with those that are {@link Plant#observed}. Keep neither argument. */
         void accept(Step step, double[] values);
     }
 
@@ -42,6 +43,7 @@ public final class Simulation implements AutoCloseable {
         start(plant.deciding.stream().map(part -> part.component).toList());
         plant.circuits.forEach(Circuit::guessTemperatures);
         stepper = new Stepper(plant, period, tolerance);
+        stepper.sensing.readGauges();
         stepper.committed.take();
         fusion = new Fusion(stepper, stepper.committed.slots.length);
     }
@@ -82,7 +84,7 @@ public final class Simulation implements AutoCloseable {
     /**
      * Takes steps until {@code until} or the period's end is reached.
      *
-     * @throws RunFailedException if a loop does not converge even in a step of 1 s, or an output is not finite
+     * @throws RunFailedException if a loop does not converge even in a step of 1 s, or an output is not finite or impossible
      */
     public void advanceTo(long until, Observer observer) {
         advance(until, observer, () -> fusion.run((stepper.until - stepper.time) / period.stepSeconds()));
@@ -104,12 +106,19 @@ public final class Simulation implements AutoCloseable {
     }
 
     private RunFailedException failure() {
-        for (Slot slot : stepper.committed.slots) {
+        // Outputs and inputs first, since users know them by name.
+        for (Slot slot : Stream.of(plant.outputs, plant.given, List.of(stepper.committed.slots))
+                .flatMap(List::stream)
+                .toList()) {
             if (!Double.isFinite(slot.value)) {
                 return new RunFailedException(time(), slot.name + " became " + slot.value);
             }
         }
-        return new RunFailedException(time(), stepper.solver.failure() + ", even in a step of 1 s");
+        return new RunFailedException(
+                time(),
+                stepper.diverged
+                        ? stepper.solver.failure() + ", even in a step of 1 s"
+                        : TemperatureRange.fault(plant).orElseThrow());
     }
 
     public Snapshot snapshot() {
@@ -121,6 +130,7 @@ public final class Simulation implements AutoCloseable {
         stepper.time = snapshot.time();
         clock.set(time(), period.stepSeconds());
         snapshot.copyTo(plant);
+        stepper.sensing.readGauges();
         stepper.committed.take();
     }
 

@@ -61,6 +61,14 @@ sealed class Slot extends Dependency implements Output permits FlowSetting {
     final List<Term> terms = new ArrayList<>();
     final Set<Booking> bookings = EnumSet.noneOf(Booking.class);
     boolean recorded;
+
+    /** For a temperature of a side's fluid, what it is while machines that cycle run. */
+    @Nullable
+    RunningTemperature running;
+
+    /** For a fluid's temperature, by how much it exceeds the step's mean meanwhile. */
+    double swing;
+
     double min = Double.NEGATIVE_INFINITY;
     double max = Double.POSITIVE_INFINITY;
 

@@ -109,7 +109,9 @@ public final class Snapshot {
 
     /** Inputs that the scenario gives are parameters, not state: a plant keeps its own. */
     private static List<Slot> changing(Plant plant) {
-        return plant.slots.stream().filter(slot -> !plant.given.contains(slot)).toList();
+        return plant.slots().stream()
+                .filter(slot -> !plant.given.contains(slot))
+                .toList();
     }
 
     /** The start of the step that follows. */

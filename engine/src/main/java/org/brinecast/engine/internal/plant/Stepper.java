@@ -8,17 +8,20 @@ import org.brinecast.engine.internal.run.Period;
 
 /** The step loop of a {@link Simulation}. As a task it takes whole steps until a given time, and can be fused. */
 final class Stepper implements Runnable {
-    /** A step did not converge, or a value is not finite. It is worded outside the loop, which keeps that small. */
+    /** A step did not converge, or a value is impossible. It is worded outside the loop, which keeps that small. */
     static final class Stalled extends RuntimeException {}
 
     final LoopSolver solver;
     final Committed committed;
+    final Sensing sensing;
 
     /** The start of the next step. */
     long time;
 
     long steps;
     long halvings;
+    /** Whether the step that stalled did so in its solve, whose temperatures then mean nothing. */
+    boolean diverged;
 
     // The task.
     long until;
@@ -30,9 +33,9 @@ final class Stepper implements Runnable {
     private final Drawing drawing;
     private final Routine.Calls deciding;
     private final Routine.Calls committing;
+    private final Routine.Calls measuring;
     private final Component[] limiters;
     private final Component[] watchers;
-    private final Circuit[] circuits;
 
     Stepper(Plant plant, Period period, double tolerance) {
         this.plant = plant;
@@ -41,7 +44,7 @@ final class Stepper implements Runnable {
         committed = new Committed(plant);
         time = period.start();
         drawing = new Drawing(plant.drawn, period);
-        circuits = plant.circuits.toArray(Circuit[]::new);
+        sensing = new Sensing(plant);
         List<Component> components =
                 plant.deciding.stream().map(part -> part.component).toList();
         deciding = Routine.of(components.stream()
@@ -60,9 +63,11 @@ final class Stepper implements Runnable {
                         Part::slotsRead,
                         part -> part.outputs)
                 .tasks();
-        committing = Routine.of(Stream.concat(
-                        components.stream().flatMap(component -> phase(component, "commit")),
-                        meters.stream().flatMap(part -> phase(part.component, "measure")))
+        committing = Routine.of(components.stream()
+                .flatMap(component -> phase(component, "commit"))
+                .toList());
+        measuring = Routine.of(meters.stream()
+                .flatMap(part -> phase(part.component, "measure"))
                 .toList());
         solver = new LoopSolver(plant, tolerance);
     }
@@ -126,6 +131,7 @@ final class Stepper implements Runnable {
         deciding.run(clock);
         if (!solver.solve()) {
             if (seconds == 1 || !committed.allAreFinite()) {
+                diverged = true;
                 throw new Stalled();
             }
             halvings++;
@@ -140,9 +146,10 @@ final class Stepper implements Runnable {
 
     private void commit() {
         committing.run(clock);
-        for (Circuit circuit : circuits) {
-            circuit.watchForFrost();
+        if (!sensing.read()) {
+            throw new Stalled();
         }
+        measuring.run(clock);
         if (!committed.take()) {
             throw new Stalled();
         }

@@ -10,6 +10,9 @@ abstract sealed class Stretch permits Passage, Branching {
     final Flow flow = new Flow();
     Current current = new Current();
 
+    /** By how much the rise from inlet to outlet exceeds the step's mean while machines that cycle run, in K. */
+    double riseSwing;
+
     Stretch(String name) {
         this.name = name;
         outlet = new Slot("the temperature after " + name, Unit.TEMPERATURE, "", Slot.Phase.NODE);
@@ -29,6 +32,20 @@ abstract sealed class Stretch permits Passage, Branching {
 
     /** The outlet temperature for another inlet temperature, as far as the stated heat and its slope tell. */
     abstract double outletFor(double inletTemperature);
+
+    /** Takes back the swings of the last step: see {@link Cycling}. */
+    final void rest() {
+        outlet.swing = 0;
+        riseSwing = 0;
+    }
+
+    final void scaleSwing(double share) {
+        outlet.swing *= share;
+        riseSwing *= share;
+    }
+
+    /** Sets the outlet's swing from that upstream, for a flow that is this many times the step's mean. */
+    abstract void passSwing(double flowFactor);
 
     /** The flow that this piece asks for, in kg/s. */
     abstract double askedFlow(double temperatureDifference);

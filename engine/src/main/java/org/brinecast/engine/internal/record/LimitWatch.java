@@ -1,54 +1,44 @@
 package org.brinecast.engine.internal.record;
 
 import org.brinecast.engine.Step;
-import org.brinecast.engine.internal.run.Limit;
+import org.brinecast.engine.internal.plant.Observed;
 import org.brinecast.engine.internal.run.RunResult.Breach;
-import org.brinecast.engine.internal.run.RunResult.Verdict;
+import org.brinecast.engine.internal.verdict.Limit;
 import org.jspecify.annotations.Nullable;
 
-/** Checks one limit at every step. */
+/** Checks one bound in every step. */
 final class LimitWatch {
-    private static final class Count {
-        long first;
-        long seconds;
+    final Limit limit;
 
-        void add(Step step) {
-            first = seconds == 0 ? step.start() : first;
-            seconds += step.seconds();
-        }
+    private final double sign;
+    private final double signedBound;
+    private final int mean;
+    private final int running;
+    private long first;
+    private long seconds;
 
-        @Nullable
-        Breach breach(YearlyStatistics years) {
-            return seconds == 0 ? null : new Breach(first, years.yearOf(first), seconds);
-        }
-    }
-
-    private final Limit limit;
-    private final int source;
-    private final Count below = new Count();
-    private final Count above = new Count();
-
-    LimitWatch(Limit limit, int source) {
+    LimitWatch(Limit limit, Observed observed) {
         this.limit = limit;
-        this.source = source;
+        sign = limit.upper() ? 1 : -1;
+        signedBound = sign * limit.bound();
+        mean = observed.summarised().indexOf(limit.series());
+        running = observed.running().getOrDefault(limit.series(), mean);
     }
 
     void check(Step step, double[] values) {
-        if (values[source] < limit.min()) {
-            below.add(step);
-        } else if (values[source] > limit.max()) {
-            above.add(step);
+        if (sign * values[mean] > signedBound || sign * values[running] > signedBound) {
+            first = seconds == 0 ? step.start() : first;
+            seconds += step.seconds();
         }
     }
 
-    Verdict verdict(YearlyStatistics years) {
-        return new Verdict(limit, below.breach(years), above.breach(years));
+    @Nullable
+    Breach breach(YearlyStatistics years) {
+        return seconds == 0 ? null : new Breach(first, years.yearOf(first), seconds);
     }
 
     void takeOver(LimitWatch other) {
-        below.first = other.below.first;
-        below.seconds = other.below.seconds;
-        above.first = other.above.first;
-        above.seconds = other.above.seconds;
+        first = other.first;
+        seconds = other.seconds;
     }
 }

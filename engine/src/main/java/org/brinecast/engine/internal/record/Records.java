@@ -1,71 +1,132 @@
 package org.brinecast.engine.internal.record;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
-import org.brinecast.engine.Booking;
 import org.brinecast.engine.Step;
+import org.brinecast.engine.internal.plant.Observed;
 import org.brinecast.engine.internal.plant.Plant;
 import org.brinecast.engine.internal.plant.Simulation;
+import org.brinecast.engine.internal.run.Figures;
+import org.brinecast.engine.internal.run.LastSteps;
 import org.brinecast.engine.internal.run.RunResult;
+import org.brinecast.engine.internal.run.RunResult.Breach;
+import org.brinecast.engine.internal.run.RunResult.Year;
+import org.brinecast.engine.internal.run.Variable;
+import org.brinecast.engine.internal.verdict.Judge;
+import org.brinecast.engine.internal.verdict.Limit;
+import org.brinecast.engine.internal.verdict.Margin;
+import org.brinecast.engine.internal.verdict.Verdict;
+import org.jspecify.annotations.Nullable;
 
 /** All that is kept of a run's steps. */
 final class Records implements Simulation.Observer {
     final YearlyStatistics years;
     final SeriesRecorder recorder;
+    final Ledger ledger;
 
     private final RunPlan plan;
-    private final List<String> names;
+    private final Observed observed;
     private final LimitWatch[] watches;
+    private final MonthlyMeans[] monthly;
+    private final @Nullable RecentSteps recent;
 
-    Records(RunPlan plan, List<String> names) {
+    Records(RunPlan plan, Observed observed) {
         this.plan = plan;
-        this.names = names;
-        years = new YearlyStatistics(plan.period(), names);
-        recorder = new SeriesRecorder(plan.period(), plan.intervalSeconds(), plan.recorded(), names);
-        watches = plan.limits().stream()
-                .map(limit -> new LimitWatch(limit, names.indexOf(limit.series())))
+        this.observed = observed;
+        years = new YearlyStatistics(plan.period(), observed);
+        recorder = new SeriesRecorder(
+                plan.period(),
+                plan.intervalSeconds(),
+                plan.recorded(),
+                observed.outputs().stream().map(Variable::name).toList());
+        ledger = new Ledger(observed, years);
+        watches = limits(Margin.Kind.LIMIT)
+                .map(limit -> new LimitWatch(limit, observed))
                 .toArray(LimitWatch[]::new);
+        monthly = limits(Margin.Kind.MONTHLY_MEAN)
+                .map(Limit::series)
+                .distinct()
+                .map(series -> new MonthlyMeans(series, plan.period(), observed))
+                .toArray(MonthlyMeans[]::new);
+        recent = plan.recorded().isEmpty()
+                ? null
+                : new RecentSteps(observed, plan.period().stepSeconds());
+    }
+
+    private Stream<Limit> limits(Margin.Kind kind) {
+        return plan.limits().stream().filter(limit -> limit.kind() == kind);
     }
 
     @Override
     public void accept(Step step, double[] values) {
         years.add(step, values);
         recorder.add(step, values);
+        ledger.add(step, values);
         for (LimitWatch watch : watches) {
             watch.check(step, values);
+        }
+        for (MonthlyMeans means : monthly) {
+            means.add(step, values);
+        }
+        if (recent != null) {
+            recent.add(step.start(), values);
         }
     }
 
     Records copy() {
-        Records copy = new Records(plan, names);
+        Records copy = new Records(plan, observed);
         copy.years.takeOver(years);
         copy.recorder.takeOver(recorder);
+        copy.ledger.takeOver(ledger);
         for (int i = 0; i < watches.length; i++) {
             copy.watches[i].takeOver(watches[i]);
+        }
+        for (int i = 0; i < monthly.length; i++) {
+            copy.monthly[i].takeOver(monthly[i]);
         }
         return copy;
     }
 
-    List<RunResult.Verdict> verdicts() {
-        return Stream.of(watches).map(watch -> watch.verdict(years)).toList();
+    /** Adds the step that failed, as far as it had come. */
+    void acceptFailed(long start, double[] values) {
+        if (recent != null) {
+            recent.add(start, values);
+        }
     }
 
-    /** Sets the powers that components booked at the boundary against the rise of the energy in their states. */
-    RunResult.EnergyBalance balance(Plant plant, double stored) {
-        Map<String, Double> entries = new LinkedHashMap<>();
-        plant.booked(Booking.ENTERS).forEach(name -> entries.put(name, years.integral(name)));
-        plant.booked(Booking.LEAVES).forEach(name -> entries.put(name, 0 - years.integral(name)));
-        double delivered = plant.booked(Booking.DELIVERED).stream()
-                .mapToDouble(name -> Math.abs(years.integral(name)))
-                .sum();
-        double unaccounted = Math.abs(
-                entries.values().stream().mapToDouble(Double::doubleValue).sum() - stored);
-        // A plant that delivers nothing is judged by all that crossed its boundary, and an idle one in joules.
-        double scale = delivered > 0
-                ? delivered
-                : entries.values().stream().mapToDouble(Math::abs).sum();
-        return new RunResult.EnergyBalance(entries, stored, delivered, unaccounted / Math.max(scale, 1));
+    LastSteps lastSteps() {
+        return recent == null ? LastSteps.NONE : recent.steps();
+    }
+
+    Verdict verdict(Plant plant, List<Year> summary, Figures figures) {
+        List<Margin> watched = Stream.concat(
+                        plan.limits().stream().map(limit -> margin(limit, summary, figures)),
+                        plant.fillings().stream().map(this::margin))
+                .toList();
+        return new Judge(observed.outputs(), summary, plant.roles()).verdict(watched);
+    }
+
+    private Margin margin(Limit limit, List<Year> summary, Figures figures) {
+        for (LimitWatch watch : watches) {
+            if (watch.limit.equals(limit)) {
+                return limit.onSteps(summary, watch.breach(years));
+            }
+        }
+        for (MonthlyMeans means : monthly) {
+            if (means.series.equals(limit.series())) {
+                return limit.onSpells(means.months(), summary);
+            }
+        }
+        return limit.onFigure(figures, summary);
+    }
+
+    private Margin margin(Plant.Filling filling) {
+        RunResult.Occurrence frost = filling.frost();
+        return Margin.ofFluid(
+                filling.circuit(),
+                filling.medium().name(),
+                filling.medium().freezingPoint(),
+                years.minima(filling.coldest()),
+                frost == null ? null : new Breach(frost.first(), years.yearOf(frost.first()), frost.seconds()));
     }
 }

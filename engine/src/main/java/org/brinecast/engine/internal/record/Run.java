@@ -1,18 +1,23 @@
 package org.brinecast.engine.internal.record;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.LongConsumer;
 import org.brinecast.engine.internal.plant.Plant;
+import org.brinecast.engine.internal.plant.RunFailedException;
 import org.brinecast.engine.internal.plant.Simulation;
 import org.brinecast.engine.internal.plant.Snapshot;
+import org.brinecast.engine.internal.run.Figures;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.internal.run.RunResult;
-import org.brinecast.engine.internal.run.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** Simulates a plant through its stages, and gathers the result. */
 public final class Run implements AutoCloseable {
+    private static final long FIRST_AUDIT = 86_400;
+    private static final long BETWEEN_AUDITS = 365 * 86_400;
     private static final long LEAST_STEPS_BETWEEN_REPORTS = 4096;
     /** A fused plant copies its state for each report, so they come no faster than anyone could read them. */
     private static final long NANOSECONDS_BETWEEN_REPORTS = 50_000_000;
@@ -22,7 +27,7 @@ public final class Run implements AutoCloseable {
         private final RunPlan plan;
         private final Snapshot snapshot;
         private final Records records;
-        private final double stored;
+        private final Map<String, Double> stored;
         private final RunResult.Effort effort;
 
         private Checkpoint(Run run, Records records) {
@@ -41,8 +46,8 @@ public final class Run implements AutoCloseable {
     private Plant plant;
     private Simulation simulation;
 
-    /** The rise of the stored energy in earlier stages, less what the present plant held when it took over. */
-    private double storedOffset;
+    /** The rise of each component's energy in earlier stages, less what it held when the present plant took over. */
+    private final Map<String, Double> storedOffsets = new HashMap<>();
 
     private RunResult.Effort earlier = new RunResult.Effort(0, 0, 0);
     private long nextChange;
@@ -67,12 +72,9 @@ public final class Run implements AutoCloseable {
         this.stages = stages;
         this.plan = plan;
         plant = plantAt(time);
-        records = soFar != null
-                ? soFar
-                : new Records(
-                        plan, plant.variables().stream().map(Variable::name).toList());
+        records = soFar != null ? soFar : new Records(plan, plant.observed());
         simulation = new Simulation(plant, plan.period(), plan.tolerance());
-        storedOffset = -plant.storedEnergy();
+        plant.storedEnergy().forEach((component, held) -> storedOffsets.put(component, -held));
     }
 
     /** Runs one plant over the whole period. */
@@ -86,13 +88,15 @@ public final class Run implements AutoCloseable {
         int current = (int)
                 stages.stream().skip(1).filter(stage -> stage.from() <= time).count();
         nextChange = current + 1 < stages.size() ? stages.get(current + 1).from() : Long.MAX_VALUE;
-        return stages.get(current).plants().get();
+        return stages.get(current).plants().get().show(plan.named());
     }
 
     private void takeOver(Checkpoint checkpoint) {
         simulation.restore(checkpoint.snapshot);
         // A store that is made larger brings its content with it: that is no fault of the ledger.
-        storedOffset = checkpoint.stored - plant.storedEnergy();
+        plant.storedEnergy()
+                .forEach((component, held) ->
+                        storedOffsets.put(component, checkpoint.stored.getOrDefault(component, 0.0) - held));
         earlier = checkpoint.effort;
     }
 
@@ -117,7 +121,31 @@ public final class Run implements AutoCloseable {
                 simulation = new Simulation(plant, plan.period(), plan.tolerance());
                 takeOver(now);
             }
-            simulation.advanceTo(Math.min(end, nextChange), records);
+            long audit = nextAudit();
+            try {
+                simulation.advanceTo(Math.min(end, Math.min(audit, nextChange)), records);
+            } catch (RunFailedException e) {
+                records.acceptFailed(time(), plant.values());
+                throw e.after(records.lastSteps());
+            }
+            if (time() >= audit) {
+                audit();
+            }
+        }
+    }
+
+    /** The books are checked at fixed times, so that a fault is found at the same one however the run is advanced. */
+    private long nextAudit() {
+        long elapsed = time() - plan.period().start();
+        long next = elapsed < FIRST_AUDIT ? FIRST_AUDIT : (elapsed / BETWEEN_AUDITS + 1) * BETWEEN_AUDITS;
+        return Math.min(plan.period().start() + next, plan.period().end());
+    }
+
+    private void audit() {
+        Optional<String> fault =
+                records.ledger.fault(plant, stored(), time() - plan.period().start());
+        if (fault.isPresent()) {
+            throw new RunFailedException(time(), fault.get()).after(records.lastSteps());
         }
     }
 
@@ -136,21 +164,26 @@ public final class Run implements AutoCloseable {
             steps = wasQuick ? 2 * steps : Math.max(LEAST_STEPS_BETWEEN_REPORTS, steps / 2);
             progress.accept(time() - period.start());
         }
+        List<RunResult.Year> years = records.years.years();
+        Figures figures = plant.figures();
         return new RunResult(
                 period,
                 plant.variables(),
                 records.recorder.recording(),
-                records.years.years(),
-                records.verdicts(),
+                years,
+                records.verdict(plant, years, figures),
                 plant.alerts(),
-                records.balance(plant, stored()),
+                records.ledger.balance(plant, stored()),
                 effort(),
                 plan.recorded().isEmpty() ? Map.of() : plant.planes(),
-                plant.figures());
+                figures);
     }
 
-    private double stored() {
-        return plant.storedEnergy() + storedOffset;
+    /** The rise of the energy in each component. */
+    private Map<String, Double> stored() {
+        Map<String, Double> stored = plant.storedEnergy();
+        stored.replaceAll((component, held) -> held + storedOffsets.getOrDefault(component, 0.0));
+        return stored;
     }
 
     private RunResult.Effort effort() {

@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
 import org.brinecast.engine.Step;
+import org.brinecast.engine.internal.plant.Observed;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.internal.run.RunResult.Statistics;
 import org.brinecast.engine.internal.run.RunResult.Year;
 
 /** Minimum, maximum and integral of every output for each year. A step across New Year counts in both years. */
 final class YearlyStatistics {
+    private final Observed observed;
     private final List<String> names;
     /** The start of each year, and the period's end. */
     private final long[] bounds;
@@ -22,8 +24,9 @@ final class YearlyStatistics {
     private final double[][] integrals;
     private int year;
 
-    YearlyStatistics(Period period, List<String> names) {
-        this.names = names;
+    YearlyStatistics(Period period, Observed observed) {
+        this.observed = observed;
+        names = observed.summarised();
         LongStream.Builder starts = LongStream.builder();
         for (int whole = 0; period.afterYears(whole) < period.end(); whole++) {
             starts.add(period.afterYears(whole));
@@ -72,15 +75,27 @@ final class YearlyStatistics {
         return Arrays.stream(integrals).mapToDouble(row -> row[index]).sum();
     }
 
+    List<Double> minima(String name) {
+        int index = names.indexOf(name);
+        return Arrays.stream(minima).map(row -> row[index]).toList();
+    }
+
+    /** Of the outputs, whose extremes include what they are while machines that cycle run. */
     List<Year> years() {
         List<Year> years = new ArrayList<>();
         for (int y = 0; y < integrals.length; y++) {
             Map<String, Statistics> series = new LinkedHashMap<>();
-            for (int i = 0; i < names.size(); i++) {
+            for (int i = 0; i < observed.outputs().size(); i++) {
                 double mean = integrals[y][i] / (double) (bounds[y + 1] - bounds[y]);
                 // Rounding must not put the mean of a constant outside its own extremes.
                 mean = Math.max(minima[y][i], Math.min(maxima[y][i], mean));
-                series.put(names.get(i), new Statistics(minima[y][i], mean, maxima[y][i]));
+                int running = observed.running().getOrDefault(names.get(i), i);
+                series.put(
+                        names.get(i),
+                        new Statistics(
+                                Math.min(minima[y][i], minima[y][running]),
+                                mean,
+                                Math.max(maxima[y][i], maxima[y][running])));
             }
             years.add(new Year(y + 1, bounds[y], bounds[y + 1], series));
         }

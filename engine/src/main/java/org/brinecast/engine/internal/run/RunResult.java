@@ -3,6 +3,7 @@ package org.brinecast.engine.internal.run;
 import java.util.List;
 import java.util.Map;
 import org.brinecast.engine.Plane;
+import org.brinecast.engine.internal.verdict.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +18,7 @@ public record RunResult(
         List<Variable> variables,
         Recording recording,
         List<Year> years,
-        List<Verdict> limits,
+        Verdict verdict,
         List<Occurrence> alerts,
         EnergyBalance energy,
         Effort effort,
@@ -27,21 +28,18 @@ public record RunResult(
     /** A calendar year from the period's start, counted from 1, with every variable. The last may be a part. */
     public record Year(int year, long start, long end, Map<String, Statistics> series) {}
 
-    /** The extremes over all steps, and the mean over time. */
+    /** The extremes over all steps, and while units that cycle within them run; and the mean over time. */
     public record Statistics(double min, double mean, double max) {}
 
-    /** Whether a limit held: a breach is null if that bound held. */
-    public record Verdict(
-            Limit limit,
-            @Nullable Breach belowMin,
-            @Nullable Breach aboveMax) {
-        public boolean held() {
-            return belowMin == null && aboveMax == null;
+    /** When a bound was first broken, in which year of the run, and for how long in all. */
+    public record Breach(long first, int year, long seconds) {
+        /** A breach so far, if any, with a later span in which the bound is broken too. */
+        public static Breach extended(@Nullable Breach soFar, long start, long end, int year) {
+            return soFar == null
+                    ? new Breach(start, year, end - start)
+                    : new Breach(soFar.first, soFar.year, soFar.seconds + end - start);
         }
     }
-
-    /** When a bound was first broken, in which year of the run, and for how long in all. */
-    public record Breach(long first, int year, long seconds) {}
 
     /** A condition, worded to follow its subject: "heat_pump" "ran outside its table". */
     public record Occurrence(String subject, String condition, long first, long seconds) {}

@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 import static org.brinecast.engine.testing.TestPlant.last;
 
 import java.util.function.Function;
+import org.brinecast.engine.Booking;
 import org.brinecast.engine.Component;
+import org.brinecast.engine.Output;
 import org.brinecast.engine.Side;
 import org.brinecast.engine.Slope;
+import org.brinecast.engine.Step;
 import org.brinecast.engine.Wiring;
 import org.brinecast.engine.internal.run.RunResult;
 import org.brinecast.engine.testing.Rig;
@@ -26,7 +29,13 @@ class LoopSolverTest {
                 side.heat().set(Math.max(least, Math.min(most, wanted)));
                 onInlet.set(wanted > least && wanted < most ? -gain : 0);
             });
-            return new Component() {};
+            Output given = wiring.result("heat", "W", "").booked(Booking.ENTERS);
+            return new Component() {
+                @Override
+                public void commit(Step step) {
+                    given.set(side.heat().get());
+                }
+            };
         };
     }
 

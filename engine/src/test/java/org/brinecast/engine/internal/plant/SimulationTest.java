@@ -2,6 +2,7 @@ package org.brinecast.engine.internal.plant;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 import static org.brinecast.engine.testing.TestPlant.START;
 import static org.brinecast.engine.testing.TestPlant.last;
@@ -29,8 +30,13 @@ import org.brinecast.engine.Slope;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.Wiring;
 import org.brinecast.engine.internal.Tabular;
+import org.brinecast.engine.internal.record.Run;
+import org.brinecast.engine.internal.record.RunPlan;
+import org.brinecast.engine.internal.run.LastSteps;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.internal.run.RunResult;
+import org.brinecast.engine.internal.run.Variable;
+import org.brinecast.engine.internal.verdict.Margin;
 import org.brinecast.engine.testing.Rig;
 import org.brinecast.engine.testing.TestPlant;
 import org.junit.jupiter.api.Test;
@@ -126,7 +132,11 @@ class SimulationTest {
     @Property(seed = "3", tries = 20)
     void seriesThatAreDrawnAheadHoldInCutAndRepeatedSteps(@ForAll long seed) {
         Period period = new Period(START, START + 60 * 1000 + 17, 60);
-        Plant plant = heatedStore(new Ramp(period.end()), 0).build();
+        Plant plant = new TestPlant()
+                .add("rig", Rig.heating(new Signal.Constant(1), new Ramp(period.end())))
+                .add("sink", blackBox(inlet -> 1000 * (300 - inlet)))
+                .circuit("rig", "sink")
+                .build();
         Random random = new Random(seed);
         Simulation.Observer check = (step, values) ->
                 assertThat(values[1]).isEqualTo((double) (step.start() - START) + step.seconds() / 2.0);
@@ -161,10 +171,43 @@ class SimulationTest {
     }
 
     @Test
-    void theLedgerShowsHeatThatAComponentLoses() {
-        RunResult result = heatedStore(new Signal.Constant(1000), 10).run(3600, 5);
+    void aComponentThatLosesHeatStopsTheRunWithinADay() {
+        assertThatThrownBy(() -> heatedStore(new Signal.Constant(1000), 10).run(3600, 100))
+                .hasMessageStartingWith(
+                        "at 2025-01-02T00:00, the energy balance is off: store has lost 0.240 kWh so far.");
+    }
 
-        assertThat(result.energy().error()).isCloseTo(0.01, within(1e-9));
+    @Test
+    void aFluidThatGetsImpossiblyHotStopsTheRunWhichKeepsItsLastSteps() {
+        RunFailedException failure = catchThrowableOfType(
+                RunFailedException.class,
+                () -> heatedStore(new Signal.Constant(1000), 0).run(3600, 10_000));
+
+        assertThat(failure).hasMessageContainingAll("rig drove the plain fluid in circuit c1 to 200", "gives 1.00 kW");
+        List<LastSteps.Row> rows = failure.lastSteps().rows();
+        assertThat(rows).hasSizeGreaterThan(3 * 24);
+        assertThat(failure.getMessage())
+                .startsWith("at " + Period.dateTime(rows.get(rows.size() - 1).start()));
+    }
+
+    @Test
+    void aSidesSignalsAreOutputsOnlyIfTheyAreNamed() {
+        Period period = new Period(START, START + 3600, 3600);
+        List<String> named = List.of("rig.fluid_flow", "rig.fluid_inlet_temperature", "rig.fluid_outlet_temperature");
+        Plant plant = heatedStore(new Signal.Constant(1000), 0).build();
+
+        RunResult result = Run.of(plant, new RunPlan(period, 0.01, List.of(), named, 3600), done -> {});
+
+        assertThat(last(result, "rig.fluid_flow")).isEqualTo(1);
+        assertThat(last(result, "rig.fluid_inlet_temperature"))
+                .isEqualTo(result.years()
+                        .get(0)
+                        .series()
+                        .get("rig.return_temperature")
+                        .mean());
+        assertThat(last(result, "rig.fluid_outlet_temperature") - last(result, "rig.fluid_inlet_temperature"))
+                .isCloseTo(1000 / TestPlant.PLAIN_FLUID.specificHeat(), within(1e-9));
+        assertThat(result.variables()).extracting(Variable::name).noneMatch(name -> name.startsWith("store.fluid_"));
     }
 
     @Test
@@ -350,9 +393,9 @@ class SimulationTest {
                 .circuit("rig", "pipe")
                 .run(3600, 10);
 
-        assertThat(result.alerts())
-                .containsExactly(new RunResult.Occurrence(
-                        "circuit c1", "had plain fluid below its freezing point of -23.1 °C", START + 7200, 3 * 3600));
+        assertThat(result.verdict().broken())
+                .containsExactly(Margin.ofFluid(
+                        "c1", "plain fluid", 250, List.of(240.0), new RunResult.Breach(START + 7200, 1, 3 * 3600)));
     }
 
     @Test
@@ -385,7 +428,10 @@ class SimulationTest {
         branch.restore(original.snapshot());
         rest(branch);
 
-        assertThat(variant.storedEnergy()).isCloseTo((1000 + 3000) * 4000.0, within(1e-3));
+        assertThat(variant.storedEnergy().values().stream()
+                        .mapToDouble(joules -> joules)
+                        .sum())
+                .isCloseTo((1000 + 3000) * 4000.0, within(1e-3));
     }
 
     private static List<double[]> rest(Simulation simulation) {

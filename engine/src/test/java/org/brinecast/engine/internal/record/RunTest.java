@@ -12,9 +12,10 @@ import net.jqwik.api.constraints.IntRange;
 import org.brinecast.engine.Component;
 import org.brinecast.engine.Output;
 import org.brinecast.engine.Step;
-import org.brinecast.engine.internal.run.Limit;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.internal.run.RunResult;
+import org.brinecast.engine.internal.verdict.Limit;
+import org.brinecast.engine.internal.verdict.Margin;
 import org.brinecast.engine.testing.TestPlant;
 import org.junit.jupiter.api.Test;
 
@@ -74,10 +75,29 @@ class RunTest {
 
     @Test
     void limitsSeeEveryStepNotOnlyTheRecordedMeans() {
-        RunResult result = ramp(367L * DAY, 60, DAY, new Limit("ramp.time", 100, 366.0 * DAY + 600));
+        RunResult result = ramp(
+                367L * DAY,
+                60,
+                DAY,
+                new Limit(Margin.Kind.LIMIT, "ramp.time", "s", false, 100),
+                new Limit(Margin.Kind.LIMIT, "ramp.time", "s", true, 366.0 * DAY + 600));
 
-        RunResult.Verdict verdict = result.limits().get(0);
-        assertThat(verdict.belowMin()).isEqualTo(new RunResult.Breach(START, 1, 120));
-        assertThat(verdict.aboveMax()).isEqualTo(new RunResult.Breach(START + 366L * DAY + 600, 2, DAY - 600));
+        assertThat(result.verdict().margins())
+                .extracting(Margin::breach)
+                .containsExactly(
+                        new RunResult.Breach(START, 1, 120),
+                        new RunResult.Breach(START + 366L * DAY + 600, 2, DAY - 600));
+    }
+
+    /** The ramp's mean over a month is the time to that month's middle. */
+    @Test
+    void aMonthlyLimitSeesWholeCalendarMonthsWhateverTheStep() {
+        Limit limit = new Limit(Margin.Kind.MONTHLY_MEAN, "ramp.time", "s", true, 40.0 * DAY);
+
+        Margin margin = ramp(100L * DAY, 7000, DAY, limit).verdict().margins().get(0);
+
+        // March holds, April and May break it, and the eight days of June are no month.
+        assertThat(margin.breach()).isEqualTo(new RunResult.Breach(START + 31L * DAY, 1, 61L * DAY));
+        assertThat(margin.extreme()).isCloseTo((31 + 30 + 15.5) * DAY, within(10.0));
     }
 }

@@ -15,9 +15,10 @@ import org.brinecast.engine.OuterState;
 import org.brinecast.engine.Output;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.Wiring;
-import org.brinecast.engine.internal.run.Limit;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.internal.run.RunResult;
+import org.brinecast.engine.internal.verdict.Limit;
+import org.brinecast.engine.internal.verdict.Margin;
 import org.brinecast.engine.testing.TestPlant;
 import org.junit.jupiter.api.Test;
 
@@ -27,7 +28,9 @@ class StagesTest {
     private static final RunPlan PLAN = new RunPlan(
             new Period(START, START + 10 * HOUR, HOUR),
             0.01,
-            List.of(new Limit("meter.energy", 0, 3.0 * HOUR)),
+            List.of(
+                    new Limit(Margin.Kind.LIMIT, "meter.energy", "J", true, 3.0 * HOUR),
+                    new Limit(Margin.Kind.MONTHLY_MEAN, "meter.energy", "J", true, 1)),
             List.of("meter.energy"),
             HOUR);
 

@@ -1,7 +1,7 @@
 package org.brinecast.models.internal.boiler;
 
+import org.brinecast.engine.internal.Catalogue;
 import org.brinecast.engine.internal.InnerWiring;
-import org.brinecast.engine.internal.Readers;
 import org.brinecast.engine.parameter.ParameterException;
 import org.brinecast.models.internal.tariff.Bills;
 
@@ -12,26 +12,26 @@ final class MeterCheck {
     static void add(BoilerParameters boiler, InnerWiring wiring) {
         wiring.whenAllDeclared(plant -> {
             boolean billed = Bills.sum(plant.figures(), "cost").isPresent();
-            wiring.whenAllRead(readers -> check(boiler, wiring, readers, billed));
+            wiring.whenAllRead(wired -> check(boiler, wiring, wired, billed));
         });
     }
 
-    private static void check(BoilerParameters boiler, InnerWiring wiring, Readers readers, boolean billed) {
+    private static void check(BoilerParameters boiler, InnerWiring wiring, Catalogue plant, boolean billed) {
         String used = wiring.name() + (boiler.electric() ? ".electricity" : ".fuel");
         String other = wiring.name() + (boiler.electric() ? ".fuel" : ".electricity");
-        boolean counted = !readers.of(used).isEmpty();
+        boolean counted = !plant.readersOf(used).isEmpty();
         boolean readsZero = (boiler.electric() || boiler.auxiliaryPower() == 0)
-                && !readers.of(other).isEmpty();
+                && !plant.readersOf(other).isEmpty();
         if (readsZero && !counted) {
             throw new ParameterException(
                     "",
-                    readers.ofZero(other) + ", so this boiler's heat would be free; "
+                    plant.readsZero(other) + ", so this boiler's heat would be free; "
                             + (boiler.electric()
                                     ? "read " + used + " instead"
                                     : "add electric: true if it is electric, or else read " + used));
         }
         if (readsZero) {
-            wiring.note(readers.ofZero(other) + ": that boiler "
+            wiring.note(plant.readsZero(other) + ": that boiler "
                     + (boiler.electric() ? "is electric." : "has neither electric: true nor auxiliary_power."));
         } else if (billed && !counted) {
             wiring.note("No tariff meters " + used + ", so that boiler's heat is free in the costs.");

@@ -5,6 +5,7 @@ import static org.brinecast.models.internal.common.Bounds.atLeast;
 import java.util.List;
 import java.util.Objects;
 import org.brinecast.engine.Wiring;
+import org.brinecast.models.internal.ground.GroundResponse;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +48,9 @@ public final class BoreholeGroup {
     private final @Nullable FrozenGround frozenGround;
     private final NodeChain chain;
     private final MixedBrine mixed;
+    private final double brineCapacity;
+
+    private CycleResponse cycles = CycleResponse.NONE;
 
     /** Whether the chain has the links for mixed brine, which change only with a fill of water. */
     private boolean linked;
@@ -78,14 +82,19 @@ public final class BoreholeGroup {
         collector = design.interior().pipes() == null ? null : new Collector(design);
         List<Node> nodes = collector == null ? List.of() : collector.nodes();
         chain = new NodeChain(nodes, Ice.MELTING_POINT - undisturbed, wiring.state(nodes.size()));
-        double capacity = collector == null
+        brineCapacity = collector == null
                 ? 0
                 : collector.capacityOf(collector.section().downward())
                         + collector.capacityOf(collector.section().upward());
-        mixed = new MixedBrine(capacity, chain, wiring.state(1));
+        mixed = new MixedBrine(brineCapacity, chain, wiring.state(1));
         travelling = collector == null ? null : new TravellingBrine(collector, chain, wiring);
         frozenGround = design.freezing() == null ? null : new FrozenGround(design, design.freezing(), wiring);
         wiring.stores(() -> totalLength * (mixed.energy() + chain.energy()));
+    }
+
+    /** Call it before the first step, with the ground's response to this group. */
+    public void start(GroundResponse ground) {
+        cycles = CycleResponse.of(ground, totalLength, collector, brineCapacity);
     }
 
     /**
@@ -227,6 +236,20 @@ public final class BoreholeGroup {
             reportIce(results.ice);
         }
         return linearHeat * totalLength;
+    }
+
+    /** From the mean of inlet and outlet to the wall, in W/K, at this many times the step's flow. Ask it after commit. */
+    public double conductanceAt(double flowFactor) {
+        if (collector == null || given > 0 || flowFactor == 1) {
+            return totalLength / effective;
+        }
+        collector.resistances(flowFactor * flow / count);
+        return totalLength / collector.effectiveResistance(flowFactor * capacityRate);
+    }
+
+    /** What such a conductance becomes for heat that is switched on and off: see {@link CycleResponse}. */
+    public double cyclingConductance(double steady) {
+        return totalLength / cycles.impedance(totalLength / steady);
     }
 
     private void reportIce(IceReport report) {

@@ -10,6 +10,7 @@ import org.brinecast.engine.Input;
 import org.brinecast.engine.Output;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.Wiring;
+import org.brinecast.engine.internal.InnerWiring;
 import org.brinecast.engine.parameter.Unit;
 import org.brinecast.models.internal.common.MixedNode;
 import org.brinecast.models.internal.common.Mode;
@@ -57,8 +58,6 @@ public final class Building implements Component {
         }
     }
 
-    private record Tap(Input schedule, double power, Output demand) {}
-
     private final double floorArea;
     private final double capacity;
     private final double toStructure;
@@ -70,7 +69,7 @@ public final class Building implements Component {
     private final double[] structure;
     private final Glazing[] glazings;
     private final @Nullable AirHandler airHandler;
-    private final @Nullable Tap tap;
+    private final @Nullable HotWaterTap tap;
     private final Input outdoor;
     private final Input infiltration;
     private final Input gainsPerArea;
@@ -139,10 +138,7 @@ public final class Building implements Component {
         BuildingParameters.HotWater hotWater = parameters.hotWater();
         tap = hotWater == null
                 ? null
-                : new Tap(
-                        wiring.input("hot_water.schedule", Unit.NONE, hotWater.schedule()),
-                        hotWater.use() * floorArea,
-                        wiring.ahead("hot_water_demand", "W", "The heat that hot water needs."));
+                : new HotWaterTap(InnerWiring.of(wiring), hotWater, floorArea, parameters.heatingWater() != null);
         air = wiring.result("air_temperature", Unit.TEMPERATURE, "The room air.")
                 .recorded();
         air.set(level);
@@ -200,7 +196,7 @@ public final class Building implements Component {
         double otherCold = positive(-coil) + coolingLoad;
         cooling.prepare(positive(-rooms) + otherCold, positive(-twinRooms) + otherCold);
         if (tap != null) {
-            tap.demand().set(tap.power() * tap.schedule().get());
+            tap.prepare();
         }
     }
 

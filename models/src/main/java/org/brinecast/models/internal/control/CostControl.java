@@ -110,6 +110,7 @@ public final class CostControl implements Component {
             state[CHOSEN_UNTIL] = (double) (step.start() - Math.floorMod(step.start(), HOUR) + HOUR);
             state[BACKUP_LED] = sharing.backupLeads() ? 1 : 0;
         }
+        sharing.reportHeldBack(sharing.backupLeads() ? sharing.backup.maxPower.get() : 0);
         sharing.commit();
     }
 }

@@ -9,6 +9,7 @@ import org.brinecast.engine.Signal;
 import org.brinecast.engine.Slope;
 import org.brinecast.engine.internal.InnerWiring;
 import org.brinecast.engine.internal.fusion.Fusible;
+import org.brinecast.engine.internal.verdict.Judge;
 import org.brinecast.engine.parameter.Unit;
 import org.brinecast.models.internal.common.Throttle;
 
@@ -51,8 +52,9 @@ public final class HeatSharing {
 
         /** Declares the equation of the request, which is linear as long as the source reads its limit. */
         private void requestBy(Equation equation, InnerWiring wiring) {
-            wiring.whenAllRead(readers -> {
-                capsRequest = readers.of(wiring.name() + "." + key + "_limit").isEmpty();
+            wiring.whenAllRead(plant -> {
+                capsRequest =
+                        plant.readersOf(wiring.name() + "." + key + "_limit").isEmpty();
                 if (!capsRequest) {
                     equation.linear();
                 }
@@ -84,6 +86,8 @@ public final class HeatSharing {
     public final Source heatPump;
     public final Source backup;
     private final Output heatPumpLeads;
+    private final Input demand;
+    private final Output heldBack;
     private double leftToBackup;
 
     public HeatSharing(
@@ -95,7 +99,9 @@ public final class HeatSharing {
         backup = new Source(wiring, "backup", second.heat(), second.price(), second.maxPower());
         heatPumpLeads =
                 wiring.ahead("heat_pump_leads", Unit.NONE, "1 while the heat pump leads, 0 while the backup does.");
-        Input demand = wiring.input("demand", "W", needed);
+        heldBack = wiring.result(
+                Judge.HELD_BACK + "heating", "W", "The heat that a limit on the brine took from the heat pump.");
+        demand = wiring.input("demand", "W", needed);
         Slope heatPumpOnDemand = heatPump.request.slopeOn(demand);
         heatPump.requestBy(
                 wiring.onTrial((Fusible) () -> heatPumpOnDemand.set(heatPump.ask(demand.get() - leftToBackup)))
@@ -125,6 +131,13 @@ public final class HeatSharing {
 
     public boolean backupLeads() {
         return heatPumpLeads.get() == 0;
+    }
+
+    /** Reports what the guard cost, in a step in which the backup was given so many watts for being cheaper. */
+    public void reportHeldBack(double leftForPrice) {
+
+        double wanted = Math.min(demand.get() - leftForPrice, heatPump.maxPower.get());
+        heldBack.set(Math.max(0, wanted - Math.max(heatPump.limit.get(), heatPump.heat.get())));
     }
 
     /** Warns of a source that exceeded its limit. */

@@ -177,6 +177,9 @@ public final class Borefield implements Component {
             missesTable = imported.misfit() > ReducedField.LARGEST_MISFIT;
             tableEnd = table.lastTime();
         }
+        for (BrinePath path : paths) {
+            path.start(responses);
+        }
         periodStart = wiring.span().start();
         ground = new SharedGround(model, responses, design.forcings(periodStart), groundStates);
         watch.start(model, ground, wiring.span());

@@ -1,15 +1,20 @@
 package org.brinecast.models.internal.field;
 
+import static org.brinecast.models.internal.common.Bounds.atMost;
+
 import java.util.List;
 import org.brinecast.engine.Input;
 import org.brinecast.engine.Output;
 import org.brinecast.engine.Side;
 import org.brinecast.engine.Slope;
 import org.brinecast.engine.Wiring;
+import org.brinecast.engine.internal.Cycles;
+import org.brinecast.engine.internal.InnerWiring;
 import org.brinecast.engine.internal.fusion.Fusible;
 import org.brinecast.engine.parameter.Unit;
 import org.brinecast.models.internal.borehole.BoreholeGroup;
 import org.brinecast.models.internal.borehole.GroupDesign;
+import org.brinecast.models.internal.ground.GroundResponse;
 import org.brinecast.models.internal.ground.SharedGround;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>K′ = K + G (1 − K / W),   N′ = N₀ + G (N − N₀) / K′</pre>
  */
-final class BrinePath {
+final class BrinePath implements Cycles.Store {
     private final int firstWall;
     private final BoreholeGroup[] stages;
     private final double[] undisturbed;
@@ -52,7 +57,8 @@ final class BrinePath {
         heatOnInlet = heat.slopeOn(inlet);
         resting = side.restingTemperature();
         resting.set(mean);
-        results = new FieldResults(wiring, prefix, mean);
+        results = new FieldResults(wiring, side, prefix, mean);
+        InnerWiring.of(wiring).answersCycles(side, this);
 
         firstWall = circuit.firstWall();
         List<GroupDesign> groups = design.groups(circuit);
@@ -74,6 +80,13 @@ final class BrinePath {
                     .reads(flow)
                     .writes(drop)
                     .linear();
+        }
+    }
+
+    /** The responses are those of all the field's walls. */
+    void start(List<GroundResponse> responses) {
+        for (int i = 0; i < stages.length; i++) {
+            stages[i].start(responses.get(firstWall + i));
         }
     }
 
@@ -139,5 +152,25 @@ final class BrinePath {
         }
         // The last stage takes the rest of the solved heat, so that energy closes.
         ground.setHeat(firstWall + last, stages[last].commit(-heat.get() - givenUp));
+    }
+
+    /**
+     * The step's mean heat meets the resistance of the running flow, and the excess meets the {@code CycleResponse}. The
+     * stages count as parallel. No resistance is below 1 / 2W, at which the brine leaves as warm as the wall.
+     */
+    @Override
+    public double swing(double runningHeat, double flowFactor) {
+        double mean = 0;
+        double running = 0;
+        double cycling = 0;
+        for (BoreholeGroup stage : stages) {
+            double conductance = stage.conductanceAt(flowFactor);
+            mean += stage.conductanceAt(1);
+            running += conductance;
+            cycling += stage.cyclingConductance(conductance);
+        }
+        double most = 2 * side.capacityRate();
+        return heat.get() * (1 / atMost(mean, most) - 1 / atMost(running, flowFactor * most))
+                - (runningHeat - heat.get()) / atMost(cycling, flowFactor * most);
     }
 }

@@ -13,6 +13,7 @@ import org.brinecast.engine.Output;
 import org.brinecast.engine.Side;
 import org.brinecast.engine.Slope;
 import org.brinecast.engine.Wiring;
+import org.brinecast.engine.internal.Cycles;
 import org.brinecast.engine.parameter.Unit;
 import org.brinecast.models.internal.common.Call;
 import org.brinecast.models.internal.common.Enable;
@@ -52,6 +53,8 @@ final class Duty {
 
     /** In K. The step of a finite difference. */
     private static final double PROBE = 0.01;
+    /** In W. */
+    private static final double NOISE = 1e-3;
 
     private static final double ZERO_CELSIUS = 273.15;
 
@@ -92,6 +95,7 @@ final class Duty {
     private double unitCapacity;
     private double available;
     private double sourceOut;
+    private double timeLeft;
     private boolean rated;
     // The electricity for a watt of useful power: at full load, at Carnot's limit, and as planned.
     private double ratedInput;
@@ -268,6 +272,7 @@ final class Duty {
         }
         double planned = within(wanted, 0, available);
         this.sourceOut = sourceOut;
+        this.timeLeft = timeLeft;
         rated = false;
         if (planned > 0) {
             rateFor(planned);
@@ -430,6 +435,50 @@ final class Duty {
                         * staging.offCycleInput(
                                 inUnits(power), resting, atLeast(ratedInput, leastInput), sign > 0 ? 1 - input : 1)
                 : 0;
+    }
+
+    /**
+     * The useful power while a unit that cycles runs, in W. A cap on the power holds at every instant, as far as one unit
+     * can turn down to it.
+     */
+    double runningPower() {
+        double power = useful.get();
+        double running = atMost(
+                staging.runningLoad(inUnits(power)) * unitCapacity,
+                atLeast(available, staging.minLoad() * unitCapacity));
+        return running > power + NOISE ? running : power;
+    }
+
+    /** The heat that the source receives at this useful power, in W. */
+    double sourceHeatAt(double power) {
+        return power * (power == useful.get() ? sourceHeatPerWatt() : inputAt(inUnits(power)) - sign);
+    }
+
+    /** The change of that heat with the source's inlet, in W/K. A colder source lowers the heat, but hardly the input. */
+    private double sourceHeatSlope(double power) {
+        if (sign < 0 || capped || power == useful.get()) {
+            return 0;
+        }
+        double colder = scale
+                * performance.capacity(
+                        plausible(sourceIn.get()) - 1, plausible(side.outlet().get()));
+        return power * atMost(colder / unitCapacity - 1, 0);
+    }
+
+    /** States what the source goes through while a unit runs at this power, against this mean heat of the step. */
+    void state(Cycles cycles, double power, double meanHeat) {
+        SourceBound source = Objects.requireNonNull(bound);
+        cycles.set(sourceHeatAt(power) - meanHeat, sourceHeatSlope(power), source.inletRoom(), source.riseRoom());
+    }
+
+    /** The useful power that it would give but for its source, or for controls that watch that, in W. */
+    double givenUp(Guarded guarded, boolean sourceFlows) {
+        double power = useful.get();
+        double free = units * unitCapacity * (guarded.enable() ? timeLeft : atMost(timeLeft, enable.share()));
+        free = maxPower == null || guarded.maxPower() ? free : atMost(free, maxPower.get());
+        boolean bySource = !sourceFlows || (piece != CALLED && piece != OUTLET_BOUND);
+        boolean byControl = guarded.call() || (available < free && power > available - NOISE);
+        return bySource || byControl ? atLeast(atMost(guarded.call() ? free : call.power(free), free) - power, 0) : 0;
     }
 
     double unitsRunning() {

@@ -2,6 +2,7 @@ package org.brinecast.models.internal.heatpump;
 
 import static org.brinecast.models.internal.common.Bounds.atLeast;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.brinecast.engine.Component;
 import org.brinecast.engine.ComponentType;
@@ -11,6 +12,7 @@ import org.brinecast.engine.Side;
 import org.brinecast.engine.Slope;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.Wiring;
+import org.brinecast.engine.internal.InnerWiring;
 import org.brinecast.engine.internal.fusion.Fusible;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
@@ -67,12 +69,15 @@ public final class HeatPump implements Component {
     private final FlowClaim sourceClaim;
     private final Output sourceHeat;
     private final Compressors compressors;
+    private final SourceStrain strain;
 
     private HeatPump(Parameters parameters, Wiring wiring) {
         source = wiring.side("source");
         Staging staging = new Staging(parameters.partLoad());
-        duties = Stream.<DutyParameters>concat(
+        List<DutyParameters> modes = Stream.<DutyParameters>concat(
                         Stream.ofNullable(parameters.heating()), Stream.ofNullable(parameters.cooling()))
+                .toList();
+        duties = modes.stream()
                 .map(duty -> new Duty(wiring, duty, parameters.units(), staging, source))
                 .toArray(Duty[]::new);
         onUseful = Stream.of(duties)
@@ -81,6 +86,7 @@ public final class HeatPump implements Component {
         sourceClaim = new FlowClaim(source);
         compressors = new Compressors(wiring, parameters.units(), parameters.partLoad(), duties);
         sourceHeat = wiring.result("source_heat", "W", "Heat taken from the source; negative when given to it.");
+        strain = new SourceStrain(InnerWiring.of(wiring), source, duties, modes, staging);
         wiring.onTrial((Fusible) this::plan)
                 .reads(Stream.of(duties).flatMap(Duty::planReads).toArray(Input[]::new))
                 .writes(Stream.concat(
@@ -132,6 +138,7 @@ public final class HeatPump implements Component {
     @Override
     public void commit(Step step) {
         compressors.commit();
+        strain.commit();
         sourceHeat.set(0 - source.heat().get());
     }
 }

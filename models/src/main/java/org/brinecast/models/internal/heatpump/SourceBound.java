@@ -65,6 +65,21 @@ final class SourceBound {
         return isAtEnd(wanted) || toStarved() > faded(wanted) ? sign * source.capacityRate() : 0;
     }
 
+    /** How many kelvins further the inlet may go before the machine cuts out, or its outlet is at the end. */
+    double inletRoom() {
+        double inlet = source.inlet().get();
+        double toCutOut = sign > 0 ? inlet - envelope.minSourceIn() : envelope.maxSourceIn() - inlet;
+        return atLeast(atMost(toCutOut, sign * (source.outlet().get() - endOutlet)), 0);
+    }
+
+    /** How many kelvins more the fluid may change before its flow is no ordinary one. */
+    double riseRoom() {
+        return atLeast(
+                ORDINARY_CHANGE
+                        - Math.abs(source.outlet().get() - source.inlet().get()),
+                0);
+    }
+
     private double faded(double wanted) {
         return atLeast(2 * ORDINARY_CHANGE * source.capacityRate() - wanted, 0);
     }

@@ -80,6 +80,17 @@ public final class Staging {
         return load > full ? full + running(load - full) : full;
     }
 
+    /** The load while the last unit runs, if that one cycles: see {@link #unitsRunning}. */
+    double runningLoad(double load) {
+        double full = Math.floor(load);
+        // A whole number of units may be exceeded by rounding.
+        return load - full > 1e-6 && load - full < minLoad ? full + minLoad : load;
+    }
+
+    double minLoad() {
+        return minLoad;
+    }
+
     private double running(double load) {
         return load < minLoad ? load * perMinLoad : 1;
     }

@@ -13,6 +13,7 @@ import org.brinecast.engine.Side;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.Wiring;
+import org.brinecast.engine.internal.Cycles;
 import org.brinecast.engine.internal.InnerWiring;
 import org.brinecast.engine.internal.fusion.Fusible;
 import org.brinecast.engine.parameter.Default;
@@ -35,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * own pressure drop, such as a borehole field, adds that. The efficiency η is constant.
  * The hydraulic work warms the fluid, and the rest of the power is lost to the room. Checked in {@code PumpTest}.
  */
-public final class Pump implements Component {
+public final class Pump implements Component, Cycles.Pump {
     /** Registers the pump. */
     public static final class Type extends ComponentType<Parameters> {
         public Type() {
@@ -126,6 +127,9 @@ public final class Pump implements Component {
         side = wiring.side("fluid");
         drive = side.drive();
         givenFlow = parameters.flow() == null ? null : wiring.input("flow", "kg/s", parameters.flow());
+        if (parameters.flow() == null || parameters.flow() instanceof Signal.Reference) {
+            InnerWiring.of(wiring).followsCycles(side, this);
+        }
         pressureDrop = parameters.pressureDrop() == null
                 ? null
                 : wiring.input("pressure_drop", "Pa", parameters.pressureDrop());
@@ -148,9 +152,9 @@ public final class Pump implements Component {
 
     private static void nameIdleMeters(InnerWiring wiring) {
         String output = wiring.name() + ".electricity";
-        wiring.whenAllRead(readers -> {
-            if (!readers.of(output).isEmpty()) {
-                wiring.note(readers.ofZero(output) + ": that pump has neither pressure_rise nor pressure_drop.");
+        wiring.whenAllRead(plant -> {
+            if (!plant.readersOf(output).isEmpty()) {
+                wiring.note(plant.readsZero(output) + ": that pump has neither pressure_rise nor pressure_drop.");
             }
         });
     }
@@ -163,6 +167,12 @@ public final class Pump implements Component {
     private void setFlow() {
         double wanted = givenFlow != null ? givenFlow.get() : drive.askedFlow(parameters.temperatureDifference());
         drive.flow().set(within(wanted, parameters.minFlow(), maxFlow));
+    }
+
+    /** A flow that follows a demand or a signal is the mean of running and resting, and the pump runs with the machine. */
+    @Override
+    public double flowFor(double heat) {
+        return Math.min(maxFlow, heat / (side.medium().specificHeat() * parameters.temperatureDifference()));
     }
 
     private double work() {

@@ -196,6 +196,8 @@ public final class PredictiveControl implements Component {
         state[BRINE_LIMIT] = brineLimit;
         state[BACKUP_SHARE] = backupShare;
         state[EXPECTED_DEMAND] = expectedDemand.get();
+        // Its plan leaves heat to the backup for the brine too, so none of that counts as a matter of price.
+        sharing.reportHeldBack(0);
         sharing.commit();
     }
 

@@ -2,12 +2,10 @@ package org.brinecast.scenarios.internal.language;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.LongStream;
 import org.brinecast.engine.Series;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.internal.run.Period;
-import org.brinecast.models.internal.building.BuildingParameters;
 import org.brinecast.models.internal.field.Borefield;
 import org.brinecast.models.internal.load.GroundLoad;
 import org.brinecast.scenarios.internal.binding.Place;
@@ -15,7 +13,7 @@ import org.brinecast.scenarios.internal.binding.Reading;
 import org.brinecast.scenarios.internal.units.Numbers;
 import org.brinecast.scenarios.internal.units.Units;
 
-/** Checks loads against the plant that is to serve them. */
+/** Warns of a ground load that is out of all proportion to its field, as one in W that is declared as kW is. */
 final class LoadCheck {
     /** In W/m. Real peaks lie between 5 and 150, so a factor of 1000 takes any of them outside. */
     private static final double MOST = 1000;
@@ -26,28 +24,7 @@ final class LoadCheck {
 
     private LoadCheck() {}
 
-    /** Hot water that no component meets would be missing from the plant's load without counting as unmet. */
-    static void requireHotWaterServed(
-            Map<String, Record> components, Set<String> outputsRead, Place root, Reading reading) {
-        components.forEach((name, component) -> {
-            if (component instanceof BuildingParameters building
-                    && building.heatingWater() != null
-                    && building.hotWater() != null
-                    && building.hotWater().use() > 0
-                    && !outputsRead.contains(name + ".hot_water_demand")) {
-                reading.problems()
-                        .add(root.nearest("components." + name + ".hot_water")
-                                .problem("nothing meets this demand; give " + name
-                                        + ".hot_water_demand as a load's demand"
-                                        + " or a substation's hot_water, or remove this key"));
-            }
-        });
-    }
-
-    /**
-     * Warns of a ground load that is out of all proportion to its field, as one in W that is declared as kW is. The
-     * components' parameters are by name.
-     */
+    /** The components' parameters are by name. */
     static void check(Map<String, Record> components, Place root, Reading reading, Period period) {
         List<Record> fields = components.values().stream()
                 .filter(Borefield.Parameters.class::isInstance)

@@ -1,6 +1,7 @@
 package org.brinecast.scenarios.internal.language;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,8 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.brinecast.engine.ComponentType;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.internal.plant.CircuitPlan;
@@ -23,6 +22,7 @@ import org.brinecast.engine.parameter.ParameterException;
 import org.brinecast.models.internal.building.WeatherStation;
 import org.brinecast.models.internal.fluid.Fluid;
 import org.brinecast.models.internal.series.TimeDetail;
+import org.brinecast.scenarios.internal.BadInputException;
 import org.brinecast.scenarios.internal.binding.Binder;
 import org.brinecast.scenarios.internal.binding.Place;
 import org.brinecast.scenarios.internal.binding.Reading;
@@ -163,9 +163,22 @@ final class PlantReader {
         return trial.variables();
     }
 
-    /** Whether a name belongs to a component that could not be made, whose outputs are thus unknown. */
-    boolean isOfSkipped(String name) {
-        return skipped.contains(PlantBuilder.componentOf(name));
+    /** Whether a name's component has yearly figures, which are known only once the plant is wired. */
+    boolean mayHaveFigures(String name) {
+        return trial.mayHaveFigures(PlantBuilder.componentOf(name));
+    }
+
+    /** The fault of a name that is not {@code what} it should be. A component that could not be made causes none. */
+    BadInputException unknown(String name, String what, Collection<String> known, Place place) {
+        String component = PlantBuilder.componentOf(name);
+        if (skipped.contains(component)) {
+            return Reading.alreadyReported();
+        }
+        List<String> siblings = known.stream()
+                .filter(other -> PlantBuilder.componentOf(other).equals(component))
+                .toList();
+        return place.refusal(Spelling.quote(name) + " is not " + what + " of this plant"
+                + Spelling.remedy(name, siblings.isEmpty() ? known : siblings));
     }
 
     /** Wires the plant once. Its faults are noted, and then nothing is returned. */
@@ -175,11 +188,9 @@ final class PlantReader {
                 Plant plant = trial.build();
                 // Some notes depend on what reads what.
                 trial.notes().forEach(reading::note);
-                Set<String> read = outputsRead(plant);
-                if (read.stream().anyMatch(output -> output.startsWith("weather."))) {
+                if (readsWeather(plant)) {
                     reading.found(TimeDetail.HOURLY);
                 }
-                LoadCheck.requireHotWaterServed(parametersByName, read, root, reading);
                 return Optional.of(plant);
             }
             trial.faults().forEach(this::report);
@@ -189,11 +200,10 @@ final class PlantReader {
         return Optional.empty();
     }
 
-    private static Set<String> outputsRead(Plant plant) {
+    private static boolean readsWeather(Plant plant) {
         return plant.inputs().stream()
-                .flatMap(input ->
-                        input.signal() instanceof Signal.Reference output ? Stream.of(output.name()) : Stream.empty())
-                .collect(Collectors.toSet());
+                .anyMatch(input -> input.signal() instanceof Signal.Reference output
+                        && output.name().startsWith("weather."));
     }
 
     private void report(WiringException.Fault fault) {

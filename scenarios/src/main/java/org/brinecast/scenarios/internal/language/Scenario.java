@@ -1,10 +1,11 @@
 package org.brinecast.scenarios.internal.language;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.LongConsumer;
-import java.util.stream.Stream;
 import org.brinecast.engine.internal.record.Run;
 import org.brinecast.engine.internal.record.RunPlan;
 import org.brinecast.engine.internal.record.Stage;
@@ -12,6 +13,7 @@ import org.brinecast.engine.internal.run.RunResult;
 import org.brinecast.engine.internal.run.Variable;
 import org.brinecast.models.internal.series.TimeDetail;
 import org.brinecast.results.internal.Provenance;
+import org.brinecast.results.internal.Wording;
 import org.brinecast.scenarios.internal.Problem;
 import org.brinecast.scenarios.internal.binding.Parameter;
 
@@ -61,16 +63,25 @@ public record Scenario(
         }
     }
 
-    /** Every output of the plant. */
+    /** Every output of the plant, with the signals of its sides. */
     public List<Variable> variables() {
-        return stages.get(0).plants().get().variables();
+        return stages.get(0).plants().get().offered();
+    }
+
+    /** Its stages, with those signals of sides as outputs that are among these names. */
+    public List<Stage> stagesShowing(Collection<String> names) {
+        return stages.stream().map(stage -> stage.showing(names)).toList();
     }
 
     /** What its results must carry. */
     public Provenance provenance() {
-        List<String> all = Stream.concat(notes.stream(), warnings.stream().map(doubt -> "Doubtful input in " + doubt))
-                .toList();
-        return new Provenance(name, resolved, checksums, programVersion(), all);
+        List<String> all = new ArrayList<>(notes);
+        warnings.forEach(doubt -> all.add("Doubtful input in " + doubt));
+        if (!plan.limits().isEmpty() && detailSeconds() < plan.period().stepSeconds()) {
+            all.add("The loads change within a time step, so their peaks are averaged. A step of "
+                    + Wording.duration(detailSeconds()) + " would show them, and size and risk use that.");
+        }
+        return new Provenance(name, resolved, checksums, programVersion(), List.copyOf(all));
     }
 
     /** From the manifest of the program's jar. */

@@ -13,9 +13,9 @@ import org.brinecast.engine.ComponentType;
 import org.brinecast.engine.internal.plant.Plant;
 import org.brinecast.engine.internal.record.RunPlan;
 import org.brinecast.engine.internal.record.Stage;
-import org.brinecast.engine.internal.run.Limit;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.internal.run.Reporting;
+import org.brinecast.engine.internal.verdict.Limit;
 import org.brinecast.scenarios.internal.binding.Binder;
 import org.brinecast.scenarios.internal.binding.Place;
 import org.brinecast.scenarios.internal.binding.Reading;
@@ -95,7 +95,11 @@ public final class ScenarioReader {
                 place -> new ChangeReader(binder, root, changed -> PlantReader.read(binder, changed, reporting, types))
                         .read(place, first)));
         OutputReader outputs = new OutputReader(binder, plants);
-        List<Limit> limits = optional("limits", outputs::limits).orElse(List.of());
+        List<Limit> limits = optional(
+                        "limits",
+                        new LimitReader(
+                                binder, plants, plant.map(Plant::figureUnits).orElse(null))::read)
+                .orElse(List.of());
         Optional<Sections.RecordKeys> record = defaulted("record", Sections.RecordKeys.class);
         Optional<List<String>> series = record.filter(keys -> keys.series() != null)
                 .flatMap(keys -> reading.attempt(() -> outputs.series(root.nearest("record.series"))));

@@ -4,6 +4,7 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.brinecast.engine.Component;
 import org.brinecast.engine.ComponentType;
@@ -93,7 +94,9 @@ public final class Accounts implements Component {
     private void declare(Catalogue catalogue) {
         FigureScope figures = new FigureScope(wiring, years, new SignalScope(wiring, "indicators", catalogue.units()));
         scope = figures;
-        catalogue.figures().forEach((name, figure) -> figures.offer(name, figure.unit(), figure.value()));
+        catalogue
+                .figures()
+                .forEach((name, figure) -> figures.offer(name, figure.unit(), figure.value(), figure.reads()));
         Bills.sum(catalogue.figures(), "cost").ifPresent(cost -> {
             publish("cost", "money", "The bills of all tariffs.", cost);
             Double rate = parameters.discountRate();
@@ -119,8 +122,9 @@ public final class Accounts implements Component {
     }
 
     private void publish(String name, String unit, String description, Figure.Value value) {
-        wiring.figure(name, unit, description, value);
-        Objects.requireNonNull(scope).offer(name, unit, value);
+        Set<String> reads = Objects.requireNonNull(scope).takeRead();
+        wiring.figure(name, unit, description, value, reads);
+        scope.offer(name, unit, value, reads);
     }
 
     /** Calendar years from the base date to the end of a reporting year. */

@@ -2,8 +2,11 @@ package org.brinecast.scenarios.internal.rules;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -31,10 +34,44 @@ final class FigureScope implements Scope {
         }
     }
 
+    /** The signals as one aggregate sees them. */
+    private final class Gathered implements Scope {
+        private final boolean extreme;
+
+        Gathered(Aggregate aggregate) {
+            extreme = aggregate == Aggregate.LOWEST || aggregate == Aggregate.HIGHEST;
+        }
+
+        @Override
+        public Collection<String> names() {
+            return signals.names();
+        }
+
+        @Override
+        public Term lookUp(String name) {
+            read.add(name);
+            return extreme ? signals.lookUpExtreme(name) : signals.lookUp(name);
+        }
+
+        @Override
+        public String unknown(String name) {
+            return signals.unknown(name);
+        }
+
+        @Override
+        public Term aggregate(Aggregate aggregate, Function<Scope, Term> argument) {
+            return signals.aggregate(aggregate, argument);
+        }
+    }
+
     private final InnerWiring wiring;
     private final ReportingYears years;
     private final SignalScope signals;
     private final Map<String, Term> figures = new TreeMap<>();
+    private final Map<String, Set<String>> readByFigure = new HashMap<>();
+    /** The signals that have been looked up since {@link #takeRead}. */
+    private final Set<String> read = new HashSet<>();
+
     private Gathering[] gatherings = {};
 
     // The years that are being asked for.
@@ -48,10 +85,18 @@ final class FigureScope implements Scope {
     }
 
     /** Lets later expressions read a figure, whose value is in the unit shown. */
-    void offer(String name, String unit, Figure.Value value) {
+    void offer(String name, String unit, Figure.Value value, Set<String> reads) {
+        readByFigure.put(name, reads);
         Kind kind = Kind.ofWritten(unit);
         DoubleUnaryOperator toSi = Units.conversion(unit, kind.siUnit());
         figures.put(name, Term.varying(kind, () -> toSi.applyAsDouble(value.over(first, end))));
+    }
+
+    /** The signals that the latest expression is made of. */
+    Set<String> takeRead() {
+        Set<String> all = Set.copyOf(read);
+        read.clear();
+        return all;
     }
 
     /** A term of this scope as a figure in the unit shown. */
@@ -86,6 +131,7 @@ final class FigureScope implements Scope {
 
     @Override
     public Term lookUp(String name) {
+        read.addAll(readByFigure.getOrDefault(name, Set.of()));
         return Objects.requireNonNull(figures.get(name));
     }
 
@@ -100,7 +146,7 @@ final class FigureScope implements Scope {
 
     @Override
     public Term aggregate(Aggregate aggregate, Function<Scope, Term> argument) {
-        Term term = argument.apply(signals);
+        Term term = argument.apply(new Gathered(aggregate));
         if (aggregate == Aggregate.TOTAL && term.kind().isOnScale()) {
             throw new ExpressionException(
                     "a temperature has no total; for degree hours take a difference, as in total(max(17 C - x, 0 K))");

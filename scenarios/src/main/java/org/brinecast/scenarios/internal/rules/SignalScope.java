@@ -29,6 +29,7 @@ final class SignalScope implements Scope {
     private final Map<String, String> units;
     private final Set<String> names;
     private final Map<String, Term> bound = new HashMap<>();
+    private final Map<String, Term> boundWhileRunning = new HashMap<>();
     private long time;
 
     /** The units are those of the outputs, by name. */
@@ -60,6 +61,15 @@ final class SignalScope implements Scope {
             String unit = Objects.requireNonNull(units.get(output));
             return Term.varying(Kind.ofSi(unit), wiring.input(key, unit, new Signal.Reference(output))::get);
         });
+    }
+
+    /** As {@link #lookUp}, but a fluid's temperature is that while machines that cycle run. */
+    Term lookUpExtreme(String name) {
+        String unit = units.get(name);
+        return unit == null
+                ? lookUp(name)
+                : boundWhileRunning.computeIfAbsent(
+                        name, output -> Term.varying(Kind.ofSi(unit), wiring.whileRunning(key, unit, output)::get));
     }
 
     @Override

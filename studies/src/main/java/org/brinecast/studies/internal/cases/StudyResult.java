@@ -39,7 +39,9 @@ public record StudyResult(Provenance provenance, List<Varied> varied, List<Table
         int ran = cases.count() - cases.failed();
         String failed =
                 cases.failed() == 0 ? "." : String.format(Locale.ROOT, ", and %,d failed to run.", cases.failed());
-        if (cases.summaries().allMatch(summary -> summary.limits().isEmpty())) {
+        if (cases.broken() == 0
+                && cases.summaries()
+                        .allMatch(summary -> summary.verdict().limits().isEmpty())) {
             return String.format(Locale.ROOT, "Of %s, %,d ran%s", counted(), ran, failed);
         }
         int held = ran - cases.broken();

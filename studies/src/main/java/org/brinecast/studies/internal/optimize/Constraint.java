@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.brinecast.engine.internal.run.Figures;
 import org.brinecast.engine.internal.run.Variable;
+import org.brinecast.engine.internal.verdict.Margin;
 import org.brinecast.engine.parameter.Unit;
 import org.brinecast.results.internal.OutputUnit;
 import org.brinecast.scenarios.internal.binding.Key;
@@ -22,8 +24,6 @@ import org.brinecast.studies.internal.run.Summary;
  * @param upper whether the bound is a max
  */
 public record Constraint(ResultKey result, boolean upper, double bound, boolean ofTemperature) {
-    /** The share of a bound that counts as much as 1 K, as between a scenario's limits. */
-    private static final double SHARE_PER_KELVIN = 0.1;
 
     /** An undefined result counts as further from its bound than any defined one is likely to be. */
     private static final double UNDEFINED = 1e9;
@@ -35,15 +35,14 @@ public record Constraint(ResultKey result, boolean upper, double bound, boolean 
                 .findFirst();
         String unit = siUnit.orElseGet(
                 () -> Objects.requireNonNull(subject.figureUnits().get(result.name())));
-        boolean celsius = siUnit.isEmpty() && unit.matches("(°|deg)?C");
-        String parsedAs = celsius ? Unit.TEMPERATURE : unit;
+        String parsedAs = siUnit.isPresent() ? unit : Figures.limitUnit(unit);
         boolean temperature = parsedAs.equals(Unit.TEMPERATURE) || parsedAs.equals(Unit.TEMPERATURE_DIFFERENCE);
         List<Constraint> sides = new ArrayList<>();
         for (boolean upper : new boolean[] {false, true}) {
             Place bound = upper ? bounds.max() : bounds.min();
             if (bound != null) {
                 double value = Scalars.quantity(Key.quantity("", parsedAs), bound);
-                double shown = siUnit.isPresent() || celsius ? new OutputUnit(parsedAs).typedFromSi(value) : value;
+                double shown = siUnit.isPresent() || temperature ? new OutputUnit(parsedAs).typedFromSi(value) : value;
                 sides.add(new Constraint(result, upper, shown, temperature));
             }
         }
@@ -59,7 +58,7 @@ public record Constraint(ResultKey result, boolean upper, double bound, boolean 
         if (Double.isNaN(excess)) {
             return UNDEFINED;
         }
-        return Math.max(0, ofTemperature || bound == 0 ? excess : excess / (SHARE_PER_KELVIN * Math.abs(bound)));
+        return Math.max(0, ofTemperature || bound == 0 ? excess : excess / (Margin.SHARE_PER_KELVIN * Math.abs(bound)));
     }
 
     private double excess(Summary summary) {

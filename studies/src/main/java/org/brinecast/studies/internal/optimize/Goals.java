@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.brinecast.engine.internal.run.Reporting;
+import org.brinecast.engine.internal.verdict.Roles;
+import org.brinecast.results.internal.MarginWording;
 import org.brinecast.scenarios.internal.binding.Place;
 import org.brinecast.scenarios.internal.language.ScenarioFile;
 import org.brinecast.scenarios.internal.yaml.Node;
 import org.brinecast.studies.internal.optimize.search.Score;
-import org.brinecast.studies.internal.run.Margin;
 import org.brinecast.studies.internal.run.Outcome;
 import org.brinecast.studies.internal.run.ResultKey;
 import org.brinecast.studies.internal.run.Section;
@@ -77,6 +78,13 @@ public record Goals(List<Aim> objectives, List<Constraint> constraints) {
                 .toList();
     }
 
+    /** Whether a constraint says how much of the job may be left to a backup, as a limit can. */
+    boolean boundsBackup(Roles plant) {
+        return constraints.stream()
+                .map(Constraint::result)
+                .anyMatch(result -> plant.boundsBackup(result.series().orElse(result.name())));
+    }
+
     /** A number for each of the {@link #results}; NaN if the run failed. */
     public List<Double> read(Outcome outcome) {
         Summary summary = outcome.summary();
@@ -95,7 +103,7 @@ public record Goals(List<Aim> objectives, List<Constraint> constraints) {
         double violation = constraints.stream()
                         .mapToDouble(each -> each.violation(summary))
                         .sum()
-                + summary.margins().stream()
+                + summary.verdict().margins().stream()
                         .mapToDouble(margin -> Math.max(0, -margin.score()))
                         .sum();
         return new Score(values, summary.held() ? violation : Math.max(violation, Double.MIN_NORMAL));
@@ -110,9 +118,7 @@ public record Goals(List<Aim> objectives, List<Constraint> constraints) {
                         constraints.stream()
                                 .filter(each -> each.violation(summary) > 0)
                                 .map(each -> each.wording(summary)),
-                        summary.margins().stream()
-                                .filter(margin -> margin.room() < 0)
-                                .map(Margin::wording))
+                        summary.verdict().broken().stream().map(MarginWording::clause))
                 .flatMap(reasons -> reasons)
                 .toList();
     }

@@ -148,8 +148,13 @@ public final class Optimization {
      *
      * @throws BadInputException if no design is feasible
      */
-    public OptimizationResult run(CaseExecutor executor, boolean withSensitivity, Consumer<String> progress)
+    public OptimizationResult run(CaseExecutor runner, boolean withSensitivity, Consumer<String> progress)
             throws FailedException {
+        CaseExecutor executor = file.isHub()
+                        || goals.boundsBackup(
+                                file.scenario().stages().get(0).plants().get().roles())
+                ? runner
+                : runner.searching();
         List<List<Integer>> starts = Stream.concat(Stream.of(Case.UNCHANGED), compared.stream())
                 .map(design -> design.applyTo(file))
                 .map(variant -> variables.stream()

@@ -13,6 +13,7 @@ import org.brinecast.studies.internal.cases.StudyResult;
 import org.brinecast.studies.internal.run.Case;
 import org.brinecast.studies.internal.run.CaseExecutor;
 import org.brinecast.studies.internal.run.CaseList;
+import org.brinecast.studies.internal.run.FineEnough;
 import org.brinecast.studies.internal.run.Job;
 import org.brinecast.studies.internal.run.Outcomes;
 import org.brinecast.studies.internal.run.Section;
@@ -22,14 +23,16 @@ import org.brinecast.studies.internal.sampling.Uncertain;
 
 /** Finds by Monte Carlo how likely a scenario is to break its limits. */
 public final class Risk implements CaseList {
+    private final FineEnough fine;
     private final ScenarioFile file;
     private final RiskKeys keys;
     private final Sampler sampler;
 
     /** Reads and checks the section {@code risk}. */
-    public Risk(ScenarioFile file) {
-        this.file = file;
-        Section<RiskKeys> section = Section.read(file, "risk", RiskKeys.class);
+    public Risk(ScenarioFile given) {
+        Section<RiskKeys> section = Section.read(given, "risk", RiskKeys.class);
+        fine = FineEnough.of(given);
+        file = fine.file();
         section.requireLimits(file.scenario(), "to run a risk of breaking");
         keys = section.keys();
         keys.uncertain().forEach((path, place) -> {
@@ -73,13 +76,13 @@ public final class Risk implements CaseList {
 
     /** Runs every sample, and tells {@code progress} how many have ended. */
     public RiskResult run(CaseExecutor executor, LongConsumer progress) throws IOException {
-        Outcomes samples = Outcomes.of(executor, samples(Case.UNCHANGED), progress);
+        Outcomes samples = Outcomes.of(executor.searching(), samples(Case.UNCHANGED), progress);
         Scenario base = file.scenario();
         Period period = base.plan().period();
         List<Long> years = Reporting.of(period, null, Reporting.ANY_CURRENCY).bounds();
         Tally tally = new Tally(samples, years.size() - 1, keys.confidence());
         return new RiskResult(
-                base.provenance(),
+                fine.provenance(),
                 keys.confidence(),
                 keys.seed(),
                 years,

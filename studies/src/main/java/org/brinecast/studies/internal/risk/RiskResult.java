@@ -3,6 +3,7 @@ package org.brinecast.studies.internal.risk;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import org.brinecast.engine.internal.verdict.Margin;
 import org.brinecast.results.internal.Provenance;
 import org.brinecast.studies.internal.cases.StudyResult;
 import org.brinecast.studies.internal.run.Outcomes;
@@ -11,8 +12,8 @@ import org.brinecast.studies.internal.run.Outcomes;
  * What a risk study found, in SI units. Closing it frees the file that holds its samples.
  *
  * @param years the start of each year of the run, and then its end
- * @param broken for each year, the probability that any limit has been broken by its end
- * @param spreads one for each bound of each limit; none if no sample ran
+ * @param broken for each year, the probability that the verdict has failed by its end
+ * @param spreads one for each limit, and for each other bound that a sample broke; none if no sample ran
  * @param causes of the spread of the bound that is tightest most often, the largest first; none if too few samples ran
  * @param samples in order, failed ones included
  */
@@ -30,18 +31,11 @@ public record RiskResult(
     /**
      * How a series' yearly extreme on one side is spread over the samples that ran.
      *
-     * @param upper whether the bound is a max, and the extreme a maximum
+     * @param bound as one of the samples met it
      * @param broken the probability that this bound is broken at some time
      * @param decisive whether this is the bound that the causes explain
      */
-    public record Spread(
-            String series,
-            String unit,
-            boolean upper,
-            double bound,
-            Probability broken,
-            boolean decisive,
-            List<Quantiles> years) {}
+    public record Spread(Margin bound, Probability broken, boolean decisive, List<Quantiles> years) {}
 
     /** The values below which 5 %, 50 % and 95 % of the samples lie. */
     public record Quantiles(double p05, double p50, double p95) {}
@@ -75,7 +69,9 @@ public record RiskResult(
     public String verdict() {
         String finding = String.format(
                 Locale.ROOT,
-                "The probability of breaking a limit by the end of year %d is %s, from %,d samples.",
+                spreads.stream().allMatch(spread -> spread.bound().kind().isLimit())
+                        ? "The probability of breaking a limit by the end of year %d is %s, from %,d samples."
+                        : "The probability that the plant fails by the end of year %d is %s, from %,d samples.",
                 broken.size(),
                 overall().wording(confidence),
                 samples.count());

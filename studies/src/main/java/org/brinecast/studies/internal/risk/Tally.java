@@ -3,11 +3,13 @@ package org.brinecast.studies.internal.risk;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.brinecast.engine.internal.run.RunResult;
-import org.brinecast.studies.internal.run.Margin;
+import org.brinecast.engine.internal.verdict.Margin;
+import org.brinecast.engine.internal.verdict.Verdict;
 import org.brinecast.studies.internal.run.Outcome;
 import org.brinecast.studies.internal.run.Outcomes;
 import org.brinecast.studies.internal.run.Summary;
@@ -17,14 +19,15 @@ final class Tally {
     private final Outcomes samples;
     private final double confidence;
     private final int[] firstBrokenIn;
-    private final List<Bound> bounds = new ArrayList<>();
+    private final Map<String, Bound> bounds = new LinkedHashMap<>();
 
-    /** One bound of a limit, over all samples. A sample that failed has NaN. */
+    /** One bound of the verdict, over all samples. A sample that failed has NaN. */
     private static final class Bound {
         final Margin first;
         final double[][] extremes;
         final double[] room;
         int tightest;
+        int broken;
 
         Bound(Margin first, int years, int samples) {
             this.first = first;
@@ -49,23 +52,19 @@ final class Tally {
     }
 
     private void add(int sample, Summary summary) {
-        summary.firstBrokenYear().ifPresent(year -> firstBrokenIn[year - 1]++);
-        List<Margin> margins = summary.margins();
-        for (int i = 0; i < margins.size(); i++) {
-            Margin margin = margins.get(i);
-            if (i == bounds.size()) {
-                bounds.add(new Bound(margin, firstBrokenIn.length, samples.count()));
-            }
-            Bound bound = bounds.get(i);
+        Verdict verdict = summary.verdict();
+        verdict.firstBrokenYear().ifPresent(year -> firstBrokenIn[year - 1]++);
+        Margin tightest = verdict.tightest();
+        for (Margin margin : verdict.margins()) {
+            Bound bound = bounds.computeIfAbsent(
+                    margin.name(), name -> new Bound(margin, firstBrokenIn.length, samples.count()));
             bound.room[sample] = margin.room();
-            List<RunResult.Statistics> years =
-                    summary.band(margin.series()).orElseThrow().years();
-            for (int year = 0; year < years.size(); year++) {
-                bound.extremes[year][sample] =
-                        margin.upper() ? years.get(year).max() : years.get(year).min();
+            bound.broken += margin.held() ? 0 : 1;
+            bound.tightest += margin.equals(tightest) ? 1 : 0;
+            for (int year = 0; year < margin.years().size(); year++) {
+                bound.extremes[year][sample] = margin.years().get(year);
             }
         }
-        bounds.get(margins.indexOf(summary.tightest())).tightest++;
     }
 
     List<Probability> brokenByYear() {
@@ -82,16 +81,13 @@ final class Tally {
         return Probability.of(broken, samples.failed(), samples.count(), confidence);
     }
 
+    /** Of each limit, and of each other bound that some sample broke. */
     List<RiskResult.Spread> spreads() {
-        return bounds.stream()
+        return bounds.values().stream()
+                .filter(bound -> bound.first.kind().isLimit() || bound.broken > 0)
                 .map(bound -> new RiskResult.Spread(
-                        bound.first.series(),
-                        bound.first.unit(),
-                        bound.first.upper(),
-                        bound.first.bound(),
-                        probability((int) Arrays.stream(bound.room)
-                                .filter(room -> room < 0)
-                                .count()),
+                        bound.first,
+                        probability(bound.broken),
                         bound.equals(decisive().orElseThrow()),
                         Stream.of(bound.extremes).map(Tally::quantiles).toList()))
                 .toList();
@@ -103,7 +99,7 @@ final class Tally {
     }
 
     private Optional<Bound> decisive() {
-        return bounds.stream().max(Comparator.comparingInt(bound -> bound.tightest));
+        return bounds.values().stream().max(Comparator.comparingInt(bound -> bound.tightest));
     }
 
     private static RiskResult.Quantiles quantiles(double[] values) {
@@ -113,6 +109,9 @@ final class Tally {
     }
 
     private static double quantile(double[] sorted, double share) {
+        if (sorted.length == 0) {
+            return Double.NaN;
+        }
         double position = share * (sorted.length - 1);
         int below = (int) position;
         return sorted[below] + (position - below) * (sorted[Math.min(below + 1, sorted.length - 1)] - sorted[below]);

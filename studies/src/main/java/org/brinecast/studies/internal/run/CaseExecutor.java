@@ -17,6 +17,11 @@ public interface CaseExecutor extends AutoCloseable {
     @Override
     default void close() {}
 
+    /** Runs the same cases as designs in a search: see {@link Verdict#inSearch}. Closing it closes nothing. */
+    default CaseExecutor searching() {
+        return (cases, taker) -> run(cases, outcome -> taker.accept(outcome.inSearch()));
+    }
+
     default List<Outcome> run(List<Case> cases) {
         List<Outcome> outcomes = new ArrayList<>();
         run(cases.iterator(), outcomes::add);

@@ -11,6 +11,7 @@ import org.brinecast.dispatch.internal.solve.Solution;
 import org.brinecast.engine.internal.run.Figures;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.internal.run.Variable;
+import org.brinecast.engine.internal.verdict.Verdict;
 import org.brinecast.results.internal.Provenance;
 import org.brinecast.scenarios.internal.Problem;
 import org.brinecast.scenarios.internal.language.HubReader;
@@ -80,7 +81,7 @@ final class HubSubject implements Subject {
                     return new Figures.Row(result.name(), result.unit(), result.description(), List.of(value), value);
                 })
                 .toList();
-        return new Summary(bounds, List.of(), List.of(), new Figures(bounds, rows), List.of());
+        return new Summary(bounds, List.of(), Verdict.NONE, new Figures(bounds, rows), List.of());
     }
 
     @Override

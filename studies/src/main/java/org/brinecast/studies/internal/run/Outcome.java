@@ -34,6 +34,10 @@ public record Outcome(
         return new Outcome(variant.name(), variant.values(), null, reason.replace("\n", "; "));
     }
 
+    Outcome inSearch() {
+        return summary == null ? this : new Outcome(name, values, summary.inSearch(), failure);
+    }
+
     /** "held", "broken" or "failed", as result files have it. */
     public String status() {
         return summary == null ? "failed" : summary.held() ? "held" : "broken";

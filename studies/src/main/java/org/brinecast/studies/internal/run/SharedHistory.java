@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.brinecast.engine.internal.record.Run;
+import org.brinecast.engine.internal.record.RunPlan;
+import org.brinecast.engine.internal.record.Stage;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.internal.run.Variable;
 import org.brinecast.scenarios.internal.language.Scenario;
@@ -40,30 +42,30 @@ final class SharedHistory {
     }
 
     Summary simulate(Case variant, Scenario scenario, List<Variable> watched) {
-        try (Run run = start(variant, scenario)) {
+        List<Stage> stages =
+                scenario.stagesShowing(watched.stream().map(Variable::name).toList());
+        try (Run run = start(variant, stages, scenario.plan().summaryOnly())) {
             return Summary.of(run.finish(seconds -> {}), watched);
         }
     }
 
     /** A run of the case, already advanced to the last date on which cases part. */
-    private Run start(Case variant, Scenario scenario) {
-        Period period = scenario.plan().period();
+    private Run start(Case variant, List<Stage> stages, RunPlan plan) {
+        Period period = plan.period();
         Run.Checkpoint latest = null;
         for (long date : dates) {
             if (date > period.start() && date < period.end()) {
-                latest = checkpoint(Past.of(variant, date), scenario, latest);
+                latest = checkpoint(Past.of(variant, date), stages, plan, latest);
             }
         }
-        return from(latest, scenario);
+        return from(latest, stages, plan);
     }
 
-    private static Run from(Run.@Nullable Checkpoint checkpoint, Scenario scenario) {
-        return checkpoint == null
-                ? new Run(scenario.stages(), scenario.plan().summaryOnly())
-                : new Run(scenario.stages(), checkpoint);
+    private static Run from(Run.@Nullable Checkpoint checkpoint, List<Stage> stages, RunPlan plan) {
+        return checkpoint == null ? new Run(stages, plan) : new Run(stages, checkpoint);
     }
 
-    private Run.Checkpoint checkpoint(Past past, Scenario scenario, Run.@Nullable Checkpoint earlier) {
+    private Run.Checkpoint checkpoint(Past past, List<Stage> stages, RunPlan plan, Run.@Nullable Checkpoint earlier) {
         CompletableFuture<Run.Checkpoint> own = new CompletableFuture<>();
         CompletableFuture<Run.Checkpoint> another = claim(past, own);
         if (another != null) {
@@ -73,7 +75,7 @@ final class SharedHistory {
                 // This case then meets the fault itself, below.
             }
         }
-        try (Run run = from(earlier, scenario)) {
+        try (Run run = from(earlier, stages, plan)) {
             run.advanceTo(past.until());
             Run.Checkpoint reached = run.checkpoint();
             own.complete(reached);

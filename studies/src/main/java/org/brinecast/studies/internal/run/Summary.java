@@ -1,21 +1,18 @@
 package org.brinecast.studies.internal.run;
 
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.brinecast.engine.internal.run.Figures;
-import org.brinecast.engine.internal.run.Limit;
 import org.brinecast.engine.internal.run.RunResult;
 import org.brinecast.engine.internal.run.Variable;
+import org.brinecast.engine.internal.verdict.Judge;
+import org.brinecast.engine.internal.verdict.Verdict;
 import org.brinecast.results.internal.OutputUnit;
 import org.brinecast.results.internal.Outputs;
 import org.brinecast.scenarios.internal.language.Scenario;
@@ -27,11 +24,7 @@ import org.brinecast.scenarios.internal.language.Scenario;
  * @param bands the limited series, the brine and heat of each field, unmet demand, and any that were asked for
  */
 public record Summary(
-        List<Long> years,
-        List<Band> bands,
-        List<RunResult.Verdict> limits,
-        Figures figures,
-        List<RunResult.Occurrence> alerts) {
+        List<Long> years, List<Band> bands, Verdict verdict, Figures figures, List<RunResult.Occurrence> alerts) {
     private static final String BRINE = ".mean_temperature";
     private static final List<String> OF_A_FIELD = List.of(BRINE, ".extraction", ".injection");
 
@@ -55,7 +48,7 @@ public record Summary(
                 .toList();
         List<Band> bands =
                 watched.stream().map(variable -> band(result, variable)).toList();
-        return new Summary(years, bands, result.limits(), result.figures(), result.alerts());
+        return new Summary(years, bands, result.verdict(), result.figures(), result.alerts());
     }
 
     /** The series that a summary of this scenario has, fields first. */
@@ -78,7 +71,7 @@ public record Summary(
     }
 
     private static boolean isUnmetPower(String series, String unit) {
-        return series.contains(".unmet_") && new OutputUnit(unit).isPower();
+        return series.contains("." + Judge.UNMET) && new OutputUnit(unit).isPower();
     }
 
     private static Band band(RunResult result, Variable variable) {
@@ -103,36 +96,11 @@ public record Summary(
     }
 
     public boolean held() {
-        return limits.stream().allMatch(RunResult.Verdict::held);
+        return verdict.held();
     }
 
-    /** The first year, from 1, in which any limit was broken. */
-    public OptionalInt firstBrokenYear() {
-        return limits.stream()
-                .flatMap(verdict -> Stream.of(verdict.belowMin(), verdict.aboveMax()))
-                .filter(Objects::nonNull)
-                .mapToInt(RunResult.Breach::year)
-                .min();
-    }
-
-    /** How near each bound of each limit came, in the order of the limits. */
-    public List<Margin> margins() {
-        List<Margin> margins = new ArrayList<>();
-        for (RunResult.Verdict verdict : limits) {
-            Limit limit = verdict.limit();
-            Band band = band(limit.series()).orElseThrow();
-            if (Double.isFinite(limit.min())) {
-                margins.add(Margin.of(band, false, limit.min()));
-            }
-            if (Double.isFinite(limit.max())) {
-                margins.add(Margin.of(band, true, limit.max()));
-            }
-        }
-        return margins;
-    }
-
-    /** The bound that came nearest, or was broken furthest. The scenario must have a limit. */
-    public Margin tightest() {
-        return margins().stream().min(Comparator.comparingDouble(Margin::score)).orElseThrow();
+    /** The same run as a design in a search. */
+    Summary inSearch() {
+        return new Summary(years, bands, verdict.inSearch(), figures, alerts);
     }
 }

@@ -13,22 +13,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32;
 import org.brinecast.engine.internal.run.Figures;
-import org.brinecast.engine.internal.run.Limit;
 import org.brinecast.engine.internal.run.RunResult.Breach;
 import org.brinecast.engine.internal.run.RunResult.Occurrence;
 import org.brinecast.engine.internal.run.RunResult.Statistics;
-import org.brinecast.engine.internal.run.RunResult.Verdict;
+import org.brinecast.engine.internal.verdict.Limit;
+import org.brinecast.engine.internal.verdict.Margin;
+import org.brinecast.engine.internal.verdict.Share;
+import org.brinecast.engine.internal.verdict.Verdict;
+import org.brinecast.results.internal.FrostAlerts;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A {@link Summary} as bytes, with every number exact.
  *
- * <p>Version 1: the text {@code brinecast case}, the version, the record's components in order, and a CRC-32 of all
+ * <p>Version 2: the text {@code brinecast case}, the version, the record's components in order, and a CRC-32 of all
  * that. Numbers are big-endian. A list is its length and its items, and a text its length and its UTF-8.
+ * Version 1 had the pairs of limits in place of the verdict.
  */
 final class SummaryFormat {
     private static final String MARK = "brinecast case";
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     private interface ItemWriter<T> {
         void write(T item) throws IOException;
@@ -52,12 +56,14 @@ final class SummaryFormat {
             writeList(out, band.years(), year -> write(out, year));
             write(out, band.whole());
         });
-        writeList(out, summary.limits(), verdict -> {
-            writeText(out, verdict.limit().series());
-            out.writeDouble(verdict.limit().min());
-            out.writeDouble(verdict.limit().max());
-            write(out, verdict.belowMin());
-            write(out, verdict.aboveMax());
+        writeList(out, summary.verdict().margins(), margin -> write(out, margin));
+        writeList(out, summary.verdict().searchMargins(), margin -> write(out, margin));
+        writeList(out, summary.verdict().shares(), share -> {
+            writeText(out, share.source());
+            writeText(out, share.series());
+            out.writeBoolean(share.cold());
+            out.writeDouble(share.joules());
+            out.writeDouble(share.fraction());
         });
         writeList(out, summary.figures().bounds(), out::writeLong);
         writeList(out, summary.figures().rows(), row -> {
@@ -77,37 +83,97 @@ final class SummaryFormat {
         return bytes.toByteArray();
     }
 
-    /** Fails for bytes that are damaged or of another version. */
+    /** Fails for bytes that are damaged or of a later version. */
     static Summary decode(byte[] bytes) throws IOException {
         int length = bytes.length - Integer.BYTES;
         if (length < 0 || ByteBuffer.wrap(bytes).getInt(length) != checksum(bytes, length)) {
             throw new IOException("The stored case is damaged");
         }
         DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
-        if (!readText(in).equals(MARK) || in.readInt() != VERSION) {
-            throw new IOException("The stored case is not of version " + VERSION);
+        int version = readText(in).equals(MARK) ? in.readInt() : 0;
+        if (version < 1 || version > VERSION) {
+            throw new IOException("The stored case is not of version " + VERSION + " or earlier");
         }
-        return new Summary(
+        List<Long> years = readList(in, in::readLong);
+        List<Summary.Band> bands = readList(
+                in,
+                () -> new Summary.Band(readText(in), readText(in), readList(in, () -> statistics(in)), statistics(in)));
+        Verdict verdict = version == 1 ? limits(in, bands) : verdict(in);
+        Figures figures = new Figures(
                 readList(in, in::readLong),
                 readList(
                         in,
-                        () -> new Summary.Band(
-                                readText(in), readText(in), readList(in, () -> statistics(in)), statistics(in))),
+                        () -> new Figures.Row(
+                                readText(in),
+                                readText(in),
+                                readText(in),
+                                readList(in, in::readDouble),
+                                in.readDouble())));
+        List<Occurrence> alerts =
+                readList(in, () -> new Occurrence(readText(in), readText(in), in.readLong(), in.readLong()));
+        if (version == 1) {
+            List<Margin> margins = new ArrayList<>(verdict.margins());
+            margins.addAll(FrostAlerts.margins(alerts, years.subList(1, years.size())));
+            verdict = new Verdict(margins, List.of(), List.of());
+        }
+        return new Summary(years, bands, verdict, figures, alerts);
+    }
+
+    private static Verdict verdict(DataInputStream in) throws IOException {
+        return new Verdict(
+                readList(in, () -> margin(in)),
+                readList(in, () -> margin(in)),
                 readList(
                         in,
-                        () -> new Verdict(
-                                new Limit(readText(in), in.readDouble(), in.readDouble()), breach(in), breach(in))),
-                new Figures(
-                        readList(in, in::readLong),
-                        readList(
-                                in,
-                                () -> new Figures.Row(
-                                        readText(in),
-                                        readText(in),
-                                        readText(in),
-                                        readList(in, in::readDouble),
-                                        in.readDouble()))),
-                readList(in, () -> new Occurrence(readText(in), readText(in), in.readLong(), in.readLong())));
+                        () -> new Share(
+                                readText(in), readText(in), in.readBoolean(), in.readDouble(), in.readDouble())));
+    }
+
+    /** Of version 1. */
+    private static Verdict limits(DataInputStream in, List<Summary.Band> bands) throws IOException {
+        List<Margin> margins = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            String series = readText(in);
+            Summary.Band band = bands.stream()
+                    .filter(each -> each.series().equals(series))
+                    .findFirst()
+                    .orElseThrow(() -> new IOException("The stored case lacks " + series));
+            double[] bounds = {in.readDouble(), in.readDouble()};
+            for (boolean upper : new boolean[] {false, true}) {
+                Limit limit = new Limit(Margin.Kind.LIMIT, series, band.unit(), upper, bounds[upper ? 1 : 0]);
+                Breach breach = breach(in);
+                if (Double.isFinite(limit.bound())) {
+                    margins.add(limit.margin(
+                            band.years().stream()
+                                    .map(upper ? Statistics::max : Statistics::min)
+                                    .toList(),
+                            breach));
+                }
+            }
+        }
+        return new Verdict(margins, List.of(), List.of());
+    }
+
+    private static void write(DataOutputStream out, Margin margin) throws IOException {
+        for (String text : List.of(margin.kind().spelling(), margin.series(), margin.subject(), margin.unit())) {
+            writeText(out, text);
+        }
+        out.writeBoolean(margin.upper());
+        out.writeDouble(margin.bound());
+        writeList(out, margin.years(), out::writeDouble);
+        write(out, margin.breach());
+    }
+
+    private static Margin margin(DataInputStream in) throws IOException {
+        return new Margin(
+                Margin.Kind.spelt(readText(in)),
+                readText(in),
+                readText(in),
+                readText(in),
+                in.readBoolean(),
+                in.readDouble(),
+                readList(in, in::readDouble),
+                breach(in));
     }
 
     static byte[] encode(Outcome outcome) throws IOException {

@@ -14,9 +14,10 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.brinecast.engine.internal.fusion.Fusion;
-import org.brinecast.engine.internal.run.Period;
+import org.brinecast.engine.internal.record.RunPlan;
+import org.brinecast.engine.internal.verdict.Margin;
 import org.brinecast.engine.parameter.Unit;
-import org.brinecast.scenarios.internal.BadInputException;
+import org.brinecast.results.internal.MarginWording;
 import org.brinecast.scenarios.internal.binding.Parameter;
 import org.brinecast.scenarios.internal.binding.Place;
 import org.brinecast.scenarios.internal.language.ScenarioFile;
@@ -29,8 +30,8 @@ import org.brinecast.studies.internal.risk.Risk;
 import org.brinecast.studies.internal.run.Assignment;
 import org.brinecast.studies.internal.run.Case;
 import org.brinecast.studies.internal.run.CaseExecutor;
+import org.brinecast.studies.internal.run.FineEnough;
 import org.brinecast.studies.internal.run.Job;
-import org.brinecast.studies.internal.run.Margin;
 import org.brinecast.studies.internal.run.Outcome;
 import org.brinecast.studies.internal.run.Section;
 import org.brinecast.studies.internal.run.Summary;
@@ -55,6 +56,7 @@ public final class Sizing {
         }
     }
 
+    private final FineEnough fine;
     private final ScenarioFile file;
     private final Section<SizeKeys> section;
     private final Dimension dimension;
@@ -64,18 +66,20 @@ public final class Sizing {
     public Sizing(ScenarioFile given) {
         section = Section.read(given, "size", SizeKeys.class);
         SizeKeys keys = section.keys();
-        if (keys.parameter() != null) {
-            file = given;
-            dimension = Dimension.ofNumber(file, keys.parameter(), section);
-        } else if (keys.plot() != null) {
-            String field = field(given);
-            file = completed(given, field, "layout", FIRST_LAYOUT);
+        String field = keys.parameter() != null ? "" : field(given);
+        fine = FineEnough.of(
+                keys.parameter() != null
+                        ? given
+                        : keys.plot() != null
+                                ? completed(given, field, "layout", FIRST_LAYOUT)
+                                : completed(given, field, "length", FIRST_LENGTH));
+        file = fine.file();
+        if (keys.plot() != null) {
             dimension = Dimension.ofBoreholes(field, keys.plot(), section.place());
             dimension.at(dimension.start()).readFrom(file);
         } else {
-            String field = field(given);
-            file = completed(given, field, "length", FIRST_LENGTH);
-            dimension = Dimension.ofNumber(file, "components." + field + ".length", section);
+            String path = Objects.requireNonNullElse(keys.parameter(), "components." + field + ".length");
+            dimension = Dimension.ofNumber(file, path, section);
         }
         section.requireLimits(file.scenario(), "to size for");
         risk = keys.probability() == null ? null : risk(keys.probability());
@@ -150,39 +154,51 @@ public final class Sizing {
                 Stream.concat(Stream.of(dimension.path()), uncertain).toList());
     }
 
-    /**
-     * Searches, and tells {@code progress} of each trial of the whole period.
-     *
-     * @throws BadInputException if no value holds the limits
-     */
-    public SizingResult run(CaseExecutor executor, Consumer<Trial> progress) throws FailedException {
-        Map<Integer, Trial> trials = new LinkedHashMap<>();
-        int start = risk == null ? screened(executor) : plainlySized(executor);
+    /** Searches, and tells {@code progress} of each trial of the whole period. */
+    public SizingResult run(CaseExecutor runner, Consumer<Trial> progress) throws FailedException {
+        CaseExecutor executor = runner.searching();
+        // One run for each value is a cheap way to come near the value that the samples need.
+        Optional<Integer> start = risk == null
+                ? Optional.empty()
+                : search(PAIR, new HashMap<>(), rungs -> plain(executor, rungs, Case.UNCHANGED))
+                        .lowest(dimension.start());
+        if (start.isEmpty() && canScreen()) {
+            Map<Integer, Trial> trials = new LinkedHashMap<>();
+            Search screening = search(width(), trials, rungs -> trials(executor, rungs, firstYear()));
+            start = screening.any(dimension.start());
+            if (start.isEmpty()) {
+                return noneHolds(trials, screening.best(), ", even in the first year");
+            }
+        }
         Fusion.expect(USUAL_TRIALS * file.scenario().plan().period().steps());
+        Map<Integer, Trial> trials = new LinkedHashMap<>();
         Search search = search(width(), trials, rungs -> {
             List<Trial> ran = trials(executor, rungs, Case.UNCHANGED);
             ran.forEach(progress);
             return ran;
         });
-        Optional<Integer> lowest = search.lowest(start);
+        Optional<Integer> lowest = search.lowest(start.orElse(dimension.start()));
+        return lowest.isPresent() ? result(trials, lowest.get(), null) : noneHolds(trials, search.best(), "");
+    }
+
+    private SizingResult result(Map<Integer, Trial> trials, int rung, SizingResult.@Nullable Refusal refusal) {
         if (section.keys().find() == SizeKeys.Goal.LENGTH) {
             requireEffect(trials.values());
         }
-        if (lowest.isEmpty()) {
-            throw noneHolds(trials, search.best(), "");
-        }
         Parameter parameter = dimension.parameter();
         return new SizingResult(
-                file.scenario().provenance(),
+                fine.provenance(),
                 section.keys().find(),
                 dimension.path(),
                 parameter == null ? Unit.NONE : parameter.unit(),
-                Objects.requireNonNull(trials.get(lowest.get())),
-                trials.get(lowest.get() - 1),
+                Objects.requireNonNull(trials.get(rung)),
+                refusal == null ? trials.get(rung - 1) : null,
                 List.copyOf(trials.values()),
                 section.keys().probability(),
                 section.keys().plot(),
-                dimension.layout(lowest.get()));
+                dimension.layout(rung),
+                dimension.at(rung).applyTo(file),
+                refusal);
     }
 
     private Search search(int width, Map<Integer, Trial> trials, Function<List<Integer>, List<Trial>> runner) {
@@ -191,7 +207,7 @@ public final class Sizing {
             IntStream.range(0, ran.size()).forEach(i -> trials.put(rungs.get(i), ran.get(i)));
             return ran.stream()
                     .map(trial -> Optional.ofNullable(trial.outcome().summary())
-                            .map(summary -> summary.margins().stream()
+                            .map(summary -> summary.verdict().margins().stream()
                                     .map(Margin::score)
                                     .toList())
                             .orElse(List.of()))
@@ -199,35 +215,20 @@ public final class Sizing {
         });
     }
 
-    /** Refuses at little cost the limits that even the first year breaks at every value. Returns where to start. */
-    private int screened(CaseExecutor executor) throws FailedException {
-        Period period = file.scenario().plan().period();
-        if (period.end() <= period.afterYears(2)) {
-            return dimension.start();
-        }
+    /** Whether runs of one year can show at little cost that nothing holds. They may have no whole reporting year. */
+    private boolean canScreen() {
+        RunPlan plan = file.scenario().plan();
+        return plan.period().end() > plan.period().afterYears(2)
+                && plan.limits().stream().noneMatch(limit -> limit.kind() == Margin.Kind.YEARLY_FIGURE);
+    }
+
+    private Case firstYear() {
         Origin origin = section.place().origin();
-        Case firstYear = new Case(
+        return new Case(
                 "",
                 List.of(
                         new Assignment("period.end", new Node.Scalar(null, origin)),
                         Assignment.of("period.length", "1 a", origin)));
-        Map<Integer, Trial> trials = new LinkedHashMap<>();
-        Search search = search(width(), trials, rungs -> trials(executor, rungs, firstYear));
-        Optional<Integer> holding = search.any(dimension.start());
-        if (holding.isEmpty()) {
-            if (section.keys().find() == SizeKeys.Goal.LENGTH) {
-                requireEffect(trials.values());
-            }
-            throw noneHolds(trials, search.best(), ", even in the first year");
-        }
-        return holding.get();
-    }
-
-    /** One run for each value is a cheap way to come near the value that the samples need. */
-    private int plainlySized(CaseExecutor executor) throws FailedException {
-        Optional<Integer> plain = search(PAIR, new HashMap<>(), rungs -> plain(executor, rungs, Case.UNCHANGED))
-                .lowest(dimension.start());
-        return plain.isPresent() ? plain.get() : screened(executor);
     }
 
     private int width() {
@@ -256,7 +257,7 @@ public final class Sizing {
                 outcome -> scores.add(
                         outcome.summary() == null
                                 ? Double.NEGATIVE_INFINITY
-                                : outcome.summary().tightest().score()));
+                                : outcome.summary().verdict().score()));
         int critical = scores.indexOf(scores.stream().sorted().toList().get(tolerated(samples)));
         int failed = Collections.frequency(scores, Double.NEGATIVE_INFINITY);
         int broken = (int) scores.stream().filter(score -> score < 0).count() - failed;
@@ -283,7 +284,7 @@ public final class Sizing {
         }
     }
 
-    private BadInputException noneHolds(Map<Integer, Trial> trials, int best, String when) throws FailedException {
+    private SizingResult noneHolds(Map<Integer, Trial> trials, int best, String when) throws FailedException {
         Trial nearest = Objects.requireNonNull(trials.get(best));
         if (nearest.outcome().summary() == null) {
             throw new FailedException("every trial failed. At " + nearest.text() + ": "
@@ -300,13 +301,26 @@ public final class Sizing {
             case LARGEST, SMALLEST -> "no " + dimension.path() + range;
         };
         Place limits = section.root().entry("limits");
-        return Objects.requireNonNullElse(limits.child(margin.series()), limits)
-                .refusal(subject + " holds the limits" + (risk == null ? "" : " at this probability") + when
-                        + ". Of those tried, " + nearest.text() + " comes nearest: " + margin.wording() + ". "
-                        + advice(margin, best));
+        return result(
+                trials,
+                best,
+                new SizingResult.Refusal(
+                        subject + " holds the limits" + (risk == null ? "" : " at this probability") + when,
+                        "Of those tried, " + nearest.text() + " comes nearest: " + MarginWording.clause(margin) + ". "
+                                + advice(margin, best),
+                        Objects.requireNonNullElse(limits.child(margin.series()), limits)));
     }
 
     private String advice(Margin margin, int best) {
+        if (!margin.kind().isLimit()) {
+            return switch (margin.kind()) {
+                case FROZEN_FLUID -> "Choose a fluid that freezes at a lower temperature, or lessen the load";
+                case UNMET_DEMAND ->
+                    "Enlarge the equipment or its flows, or allow the shortfall by a limit on " + margin.series();
+                default ->
+                    "Ease the cut-out or the guard, or say what the backup may give by a limit on a yearly figure";
+            };
+        }
         String ground =
                 "components." + margin.series().substring(0, margin.series().indexOf('.')) + ".ground.";
         Parameter undisturbed = file.scenario().parameters().get(ground + "temperature");

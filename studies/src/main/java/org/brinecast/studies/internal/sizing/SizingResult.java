@@ -3,10 +3,18 @@ package org.brinecast.studies.internal.sizing;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.brinecast.engine.internal.verdict.Margin;
+import org.brinecast.engine.internal.verdict.Verdict;
 import org.brinecast.engine.parameter.Unit;
+import org.brinecast.results.internal.MarginWording;
 import org.brinecast.results.internal.Provenance;
+import org.brinecast.scenarios.internal.BadInputException;
+import org.brinecast.scenarios.internal.binding.Place;
+import org.brinecast.scenarios.internal.language.ScenarioFile;
 import org.brinecast.scenarios.internal.units.Units;
-import org.brinecast.studies.internal.run.Margin;
 import org.brinecast.studies.internal.run.Summary;
 import org.jspecify.annotations.Nullable;
 
@@ -15,12 +23,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param path of the key that was varied
  * @param unit of the trials' values: SI
- * @param chosen the value that was sought, with the run at exactly that value
+ * @param chosen the value that was sought, with the run at exactly that value; if none holds, the nearest
  * @param beyond the next value, which does not hold; null if the range ends at the chosen one
  * @param trials in the order in which they ran
  * @param allowedProbability of breaking a limit; null unless sizing to one
  * @param plot null unless boreholes were placed
  * @param layout the boreholes that were placed
+ * @param design the scenario with the chosen value
+ * @param refusal why no value holds, and what to do about it; null if one does
  */
 public record SizingResult(
         Provenance provenance,
@@ -32,7 +42,22 @@ public record SizingResult(
         List<Trial> trials,
         @Nullable Double allowedProbability,
         @Nullable Plot plot,
-        List<Plot.Point> layout) {
+        List<Plot.Point> layout,
+        ScenarioFile design,
+        @Nullable Refusal refusal) {
+    /**
+     * That nothing holds.
+     *
+     * @param finding such as "no length from 2 m to 2000 m holds the limits"
+     * @param reason the sentences that follow
+     * @param place the limit that is to blame
+     */
+    public record Refusal(String finding, String reason, Place place) {
+        public BadInputException asBadInput() {
+            return place.refusal(finding + ". " + reason);
+        }
+    }
+
     /** The run at the chosen value. */
     public Summary summary() {
         return Objects.requireNonNull(chosen.outcome().summary());
@@ -41,13 +66,29 @@ public record SizingResult(
     /** The bound that the next value breaks, as it stands at the chosen one. Failing that, the tightest. */
     public Margin deciding() {
         Summary next = beyond == null ? null : beyond.outcome().summary();
+        Verdict verdict = summary().verdict();
         return next == null
-                ? summary().tightest()
-                : summary().margins().get(next.margins().indexOf(next.tightest()));
+                ? verdict.tightest()
+                : verdict.margin(next.verdict().tightest().name()).orElseThrow();
+    }
+
+    /** The limits, and each other bound that some trial broke, as they stand at the chosen value. */
+    public List<Margin> bounds() {
+        Set<String> broken = trials.stream()
+                .flatMap(trial -> Stream.ofNullable(trial.outcome().summary()))
+                .flatMap(tried -> tried.verdict().broken().stream())
+                .map(Margin::name)
+                .collect(Collectors.toSet());
+        return summary().verdict().margins().stream()
+                .filter(margin -> margin.kind().isLimit() || broken.contains(margin.name()))
+                .toList();
     }
 
     /** The finding in a sentence. */
     public String verdict() {
+        if (refusal != null) {
+            return "N" + refusal.finding().substring(1) + ".";
+        }
         String holds = allowedProbability == null
                 ? "the limits"
                 : String.format(
@@ -64,13 +105,15 @@ public record SizingResult(
 
     /** What decided, in a sentence. */
     public String reason() {
+        if (refusal != null) {
+            return refusal.reason() + ".";
+        }
         String where = allowedProbability == null ? "" : "in the worst sample that must hold, ";
         if (beyond == null) {
-            return "No limit decides: the range ends there, and " + where
-                    + deciding().wording() + ".";
+            return "No limit decides: the range ends there, and " + where + MarginWording.clause(deciding()) + ".";
         }
         return beyond.outcome().summary() == null
                 ? "No limit decides: at " + beyond.text() + ", " + beyond.wording() + "."
-                : "What decides: " + where + deciding().wording() + ".";
+                : "What decides: " + where + MarginWording.clause(deciding()) + ".";
     }
 }

@@ -1,10 +1,10 @@
 package org.brinecast.studies.internal.sizing;
 
 import java.util.Optional;
+import org.brinecast.engine.internal.verdict.Margin;
+import org.brinecast.results.internal.MarginWording;
 import org.brinecast.studies.internal.risk.Probability;
-import org.brinecast.studies.internal.run.Margin;
 import org.brinecast.studies.internal.run.Outcome;
-import org.brinecast.studies.internal.run.Summary;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,11 +28,12 @@ public record Trial(
 
     /** The bound that came nearest, or was broken furthest; empty if the run failed. */
     public Optional<Margin> tightest() {
-        return Optional.ofNullable(outcome.summary()).map(Summary::tightest);
+        return Optional.ofNullable(outcome.summary())
+                .map(summary -> summary.verdict().tightest());
     }
 
     /** What happened, to follow "At 120 m, ". */
     public String wording() {
-        return tightest().map(Margin::wording).orElse("the run fails: " + outcome.failure());
+        return tightest().map(MarginWording::clause).orElse("the run fails: " + outcome.failure());
     }
 }

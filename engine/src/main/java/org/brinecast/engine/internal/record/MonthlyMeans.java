@@ -1,0 +1,67 @@
+package org.brinecast.engine.internal.record;
+
+import java.time.YearMonth;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.brinecast.engine.Step;
+import org.brinecast.engine.internal.plant.Observed;
+import org.brinecast.engine.internal.run.Period;
+import org.brinecast.engine.internal.verdict.Limit;
+
+/** The mean of one output in each calendar month. A step across a month's end counts in both months. */
+final class MonthlyMeans {
+    final String series;
+
+    private final int source;
+    /** The period's start, the start of each later month, and the period's end. */
+    private final long[] bounds;
+
+    private final double[] integrals;
+    private int month;
+
+    MonthlyMeans(String series, Period period, Observed observed) {
+        this.series = series;
+        source = observed.summarised().indexOf(series);
+        bounds = LongStream.concat(
+                        LongStream.iterate(
+                                period.start(), start -> start < period.end(), start -> monthStart(start, 1)),
+                        LongStream.of(period.end()))
+                .toArray();
+        integrals = new double[bounds.length - 1];
+    }
+
+    private static long monthStart(long time, int monthsLater) {
+        return Period.seconds(YearMonth.from(Period.dateTime(time))
+                .plusMonths(monthsLater)
+                .atDay(1)
+                .atStartOfDay());
+    }
+
+    void add(Step step, double[] values) {
+        long from = step.start();
+        while (from < step.end()) {
+            if (from == bounds[month + 1]) {
+                month++;
+            }
+            long to = Math.min(step.end(), bounds[month + 1]);
+            integrals[month] += values[source] * (double) (to - from);
+            from = to;
+        }
+    }
+
+    List<Limit.Spell> months() {
+        return IntStream.range(0, integrals.length)
+                .mapToObj(i -> new Limit.Spell(
+                        bounds[i],
+                        bounds[i + 1],
+                        bounds[i] == monthStart(bounds[i], 0) && bounds[i + 1] == monthStart(bounds[i], 1),
+                        integrals[i] / (double) (bounds[i + 1] - bounds[i])))
+                .toList();
+    }
+
+    void takeOver(MonthlyMeans other) {
+        month = other.month;
+        System.arraycopy(other.integrals, 0, integrals, 0, integrals.length);
+    }
+}

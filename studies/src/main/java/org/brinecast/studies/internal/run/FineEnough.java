@@ -1,0 +1,36 @@
+package org.brinecast.studies.internal.run;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.brinecast.results.internal.Provenance;
+import org.brinecast.results.internal.Wording;
+import org.brinecast.scenarios.internal.language.ScenarioFile;
+
+/**
+ * A scenario at a time step that shows the peaks of its loads. A longer step averages them, and would let too short a
+ * field hold.
+ *
+ * @param notes say so if the step was shortened
+ */
+public record FineEnough(ScenarioFile file, List<String> notes) {
+    public static FineEnough of(ScenarioFile given) {
+        int own = given.scenario().plan().period().stepSeconds();
+        int needed = given.scenario().detailSeconds();
+        return needed >= own
+                ? new FineEnough(given, List.of())
+                : new FineEnough(
+                        given.with("period.step", needed % 3600 == 0 ? needed / 3600 + " h" : needed + " s"),
+                        List.of("The runs take steps of " + Wording.duration(needed) + ", since the scenario's "
+                                + Wording.duration(own) + " would hide the peaks of its loads."));
+    }
+
+    public Provenance provenance() {
+        Provenance own = file.scenario().provenance();
+        return new Provenance(
+                own.scenarioName(),
+                own.resolvedScenario(),
+                own.inputChecksums(),
+                own.programVersion(),
+                Stream.concat(own.notes().stream(), notes.stream()).toList());
+    }
+}
