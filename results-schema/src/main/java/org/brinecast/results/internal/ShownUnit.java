@@ -71,6 +71,6 @@ public record ShownUnit(String siUnit) {
     }
 
     private boolean isFewWatts(double si) {
-        return equals(KILOWATTS) && si != 0 && Math.abs(si) < 100;
+        return equals(KILOWATTS) && Math.abs(si) >= 0.1 && Math.abs(si) < 100;
     }
 }
