@@ -18,7 +18,7 @@
   <dependencies>
     <dependency>
       <groupId>org.ow2.asm</groupId>
-      <artifactId>asm-tree</artifactId>
+      <artifactId>asm</artifactId>
       <version>9.9.1</version>
     </dependency>
   </dependencies>

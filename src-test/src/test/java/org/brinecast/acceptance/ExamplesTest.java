@@ -9,15 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.brinecast.engine.internal.fusion.Fusion;
 import org.brinecast.engine.internal.record.Run;
-import org.brinecast.engine.internal.run.RunResult;
-import org.brinecast.engine.testing.Fusing;
 import org.brinecast.scenarios.internal.language.Document;
 import org.brinecast.scenarios.internal.language.Scenario;
 import org.brinecast.scenarios.internal.language.ScenarioReader;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ExamplesTest {
@@ -43,35 +40,12 @@ class ExamplesTest {
         assertThat(scenario.summarise().energy().error()).isLessThan(1e-9);
     }
 
-    @ParameterizedTest
-    @MethodSource("scenarios")
-    void isFusedAndThenGivesTheSameBits(Path example) {
-        Scenario scenario = ScenarioReader.read(example, List.of("period.length=400 d"));
-        RunResult plain = Fusing.NEVER.call(() -> scenario.run(seconds -> {}));
-        long before = Fusion.fusedSteps();
-
-        RunResult fused = Fusing.ALWAYS.call(() -> scenario.run(seconds -> {}));
-
-        assertThat(Fusion.fusedSteps()).isGreaterThan(before);
-        assertThat(fused)
-                .usingRecursiveComparison()
-                .withComparatorForType(Double::compare, Double.class)
-                .ignoringFields("recording", "planes")
-                .isEqualTo(plain);
-        plain.recording()
-                .series()
-                .forEach((name, values) -> assertThat(fused.recording().series().get(name))
-                        .as(name)
-                        .isEqualTo(values));
-    }
-
-    @ParameterizedTest
-    @EnumSource
-    void theStepLoopAllocatesNothing(Fusing fusing) {
+    @Test
+    void theStepLoopAllocatesNothing() {
         Scenario scenario = ScenarioReader.read(Cli.example("espoo.yaml"), List.of("period.length=1 a"));
-        fusing.call(() -> scenario.run(seconds -> {}));
+        scenario.run(seconds -> {});
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        try (Run run = fusing.call(() -> new Run(scenario.stages(), scenario.plan()))) {
+        try (Run run = new Run(scenario.stages(), scenario.plan())) {
             run.advanceTo(run.time() + WARM_UP);
             // The books are next checked, which does allocate, after 365 days.
             long end = scenario.plan().period().start() + 360 * 86_400;

@@ -7,7 +7,6 @@ import java.time.LocalDateTime;
 import java.util.List;
 import org.brinecast.acceptance.Cli;
 import org.brinecast.engine.testing.Figure;
-import org.brinecast.engine.testing.Fusing;
 import org.brinecast.engine.testing.Manual;
 import org.brinecast.scenarios.PlantDesign;
 import org.brinecast.scenarios.PlantRun;
@@ -35,7 +34,7 @@ class BoreholeBenchmark {
         }
 
         Variant steps() {
-            Fusing.NEVER.call(this::stepped).close();
+            stepped().close();
             return this;
         }
     }

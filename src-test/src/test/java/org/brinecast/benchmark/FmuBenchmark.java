@@ -13,7 +13,6 @@ import javax.management.ObjectName;
 import org.brinecast.acceptance.Cli;
 import org.brinecast.acceptance.ExportedField;
 import org.brinecast.engine.testing.Figure;
-import org.brinecast.engine.testing.Fusing;
 import org.brinecast.engine.testing.Manual;
 import org.brinecast.fmu.internal.archive.FmuArchive;
 import org.brinecast.fmu.internal.archive.Kind;
@@ -63,12 +62,11 @@ class FmuBenchmark {
                 Figure.reported("The calls alone: set, step and get", Figure.show("%.2f µs", ownStep(office))),
                 Figure.reported("The same calls through JavaFMI", Figure.show("%.1f µs", javaFmiStep(office))),
                 Figure.atMost(
-                        "Espoo with its field as an FMU, over the native run, neither fused",
+                        "Espoo with its field as an FMU, over the native run",
                         3,
                         Turns.warm(
                                         () -> espoo.imported().run(seconds -> {}),
-                                        () -> Fusing.NEVER.call(
-                                                () -> espoo.original().run(seconds -> {})))
+                                        () -> espoo.original().run(seconds -> {}))
                                 .ratio(),
                         "%.1f")));
         figures.addAll(leaks(FmuArchive.open(office)));

@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.brinecast.acceptance.Cli;
 import org.brinecast.acceptance.References;
 import org.brinecast.engine.testing.Figure;
-import org.brinecast.engine.testing.Fusing;
 import org.brinecast.engine.testing.Manual;
 import org.brinecast.engine.testing.SharedData;
 import org.brinecast.models.internal.field.Borefield;
@@ -70,8 +69,8 @@ class PeersBenchmark {
     }
 
     private void runs() throws Exception {
-        Callable<?> ours = () -> Fusing.ALWAYS.call(() ->
-                ScenarioReader.read(OFFICE, List.of(THIRTY_YEARS, newGround())).run(seconds -> {}));
+        Callable<?> ours = () ->
+                ScenarioReader.read(OFFICE, List.of(THIRTY_YEARS, newGround())).run(seconds -> {});
         Timing.median(WARMING_RUNS, ours);
         wholeCommand();
         double coldest = JsonMapper.shared()

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.brinecast.acceptance.Cli;
 import org.brinecast.engine.testing.Figure;
-import org.brinecast.engine.testing.Fusing;
 import org.brinecast.engine.testing.Manual;
 import org.brinecast.scenarios.internal.language.Scenario;
 import org.brinecast.scenarios.internal.language.ScenarioReader;
@@ -15,15 +14,15 @@ import org.junit.jupiter.api.io.TempDir;
 class RunBenchmark {
     private static final Path ESPOO = Cli.example("espoo.yaml");
 
-    private static Callable<?> run(Path example, String length, Fusing fusing) {
+    private static Callable<?> run(Path example, String length) {
         Scenario scenario = ScenarioReader.read(example, List.of("period.length=" + length));
-        return () -> fusing.call(() -> scenario.run(seconds -> {}));
+        return () -> scenario.run(seconds -> {});
     }
 
     @Test
     void runs(@TempDir Path out) throws Exception {
         Path office = Cli.example("office.yaml");
-        double thirty = Timing.warm(9, run(ESPOO, "30 a", Fusing.ALWAYS));
+        double thirty = Timing.warm(9, run(ESPOO, "30 a"));
         Manual.write(
                 "performance.md",
                 "runs",
@@ -34,9 +33,6 @@ class RunBenchmark {
                                 thirty,
                                 "%.2f s"),
                         Figure.atMost("The same, against the aim", 0.3, thirty, "%.2f s"),
-                        Figure.reported(
-                                "The same, before it is fused",
-                                Figure.show("%.2f s", Timing.warm(5, run(ESPOO, "30 a", Fusing.NEVER)))),
                         Figure.atMost(
                                 "Espoo, the whole command in a heap of 256 MB",
                                 3,
@@ -45,15 +41,12 @@ class RunBenchmark {
                         Figure.atMost(
                                 "Espoo, 100 years over 10 years",
                                 11,
-                                Turns.warm(run(ESPOO, "100 a", Fusing.NEVER), run(ESPOO, "10 a", Fusing.NEVER))
+                                Turns.warm(run(ESPOO, "100 a"), run(ESPOO, "10 a"))
                                         .ratio(),
                                 "%.1f"),
                         Figure.reported(
                                 "Field only, 30 years hourly, warm",
-                                Figure.show("%.3f s", Timing.warm(31, run(office, "30 a", Fusing.ALWAYS)))),
-                        Figure.reported(
-                                "The same, before it is fused",
-                                Figure.show("%.3f s", Timing.warm(15, run(office, "30 a", Fusing.NEVER)))),
+                                Figure.show("%.3f s", Timing.warm(31, run(office, "30 a")))),
                         Figure.reported(
                                 "Field only, the whole command",
                                 Figure.show(

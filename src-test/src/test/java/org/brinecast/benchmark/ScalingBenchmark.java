@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.brinecast.acceptance.Cli;
 import org.brinecast.engine.testing.Figure;
-import org.brinecast.engine.testing.Fusing;
 import org.brinecast.engine.testing.Manual;
 import org.brinecast.scenarios.internal.language.Scenario;
 import org.brinecast.scenarios.internal.language.ScenarioFile;
@@ -94,7 +93,7 @@ class ScalingBenchmark {
 
     private static Callable<?> run(int count) {
         Scenario scenario = ScenarioFile.of("fields.yaml", fields(count)).scenario();
-        return () -> Fusing.NEVER.call(scenario::summarise);
+        return scenario::summarise;
     }
 
     private static String fields(int count) {

@@ -1,7 +1,6 @@
 package org.brinecast.engine.internal;
 
 import org.brinecast.engine.Series;
-import org.brinecast.engine.internal.fusion.Unfused;
 
 /** A series that gives many steps at once for far less than one by one. The engine draws it ahead, in blocks. */
 public interface Tabular extends Series {
@@ -12,7 +11,6 @@ public interface Tabular extends Series {
     void means(long origin, int step, double[] means, int first, int end);
 
     /** The same for any series. */
-    @Unfused
     static void means(Series series, long origin, int step, double[] means, int first, int end) {
         if (series instanceof Tabular tabular) {
             tabular.means(origin, step, means, first, end);

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import org.brinecast.engine.internal.fusion.Sources;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -43,10 +42,7 @@ final class Bytecode {
 
     private static Class<?> load(byte[] bytecode) {
         try {
-            Class<?> loaded =
-                    MethodHandles.lookup().defineHiddenClass(bytecode, true).lookupClass();
-            Sources.remember(loaded, bytecode);
-            return loaded;
+            return MethodHandles.lookup().defineHiddenClass(bytecode, true).lookupClass();
         } catch (IllegalAccessException e) {
             throw new LinkageError("The compiled plant does not load", e);
         }

@@ -203,9 +203,7 @@ final class LoopSolver {
         for (int i = stretches.length; i < unknowns.length; i++) {
             Slot slot = unknowns[i];
             double solved = slot.value + corrections[i];
-            // Asking for the limit first lets fused code drop the test where there is none.
-            if ((slot.min > Double.NEGATIVE_INFINITY && solved < slot.min)
-                    || (slot.max < Double.POSITIVE_INFINITY && solved > slot.max)) {
+            if (solved < slot.min || solved > slot.max) {
                 return i;
             }
         }

@@ -1,7 +1,5 @@
 package org.brinecast.engine.internal.plant;
 
-import org.brinecast.engine.internal.fusion.Unfused;
-
 /**
  * Scales the corrections of a step whose first trials do not agree.
  *
@@ -45,7 +43,6 @@ final class Relaxation {
         return begun || !settled || trial >= PLAIN_TRIALS;
     }
 
-    @Unfused
     double next(int trial, boolean settled) {
         double worst = 0;
         for (double one : misfit) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.brinecast.engine.Component;
 import org.brinecast.engine.Step;
-import org.brinecast.engine.internal.fusion.Fusion;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.internal.run.RunResult.Effort;
 
@@ -30,7 +29,6 @@ public final class Simulation implements AutoCloseable {
     private final Clock clock;
     private final Deque<Component> started = new ArrayDeque<>();
     private final Stepper stepper;
-    private final Fusion fusion;
 
     /** Starts the components. A plant serves one simulation. */
     public Simulation(Plant plant, Period period, double tolerance) {
@@ -45,7 +43,6 @@ public final class Simulation implements AutoCloseable {
         stepper = new Stepper(plant, period, tolerance);
         stepper.sensing.readGauges();
         stepper.committed.take();
-        fusion = new Fusion(stepper, stepper.committed.slots.length);
     }
 
     private void start(List<Component> components) {
@@ -87,7 +84,7 @@ public final class Simulation implements AutoCloseable {
      * @throws RunFailedException if a loop does not converge even in a step of 1 s, or an output is not finite or impossible
      */
     public void advanceTo(long until, Observer observer) {
-        advance(until, observer, () -> fusion.run((stepper.until - stepper.time) / period.stepSeconds()));
+        advance(until, observer, stepper::run);
     }
 
     /** As {@link #advanceTo}, but a step that would pass {@code until} is cut there, and finished by the next call. */

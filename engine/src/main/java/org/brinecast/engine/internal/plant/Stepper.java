@@ -6,8 +6,8 @@ import org.brinecast.engine.Component;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.internal.run.Period;
 
-/** The step loop of a {@link Simulation}. As a task it takes whole steps until a given time, and can be fused. */
-final class Stepper implements Runnable {
+/** The step loop of a {@link Simulation}. It takes whole steps until a given time. */
+final class Stepper {
     /** A step did not converge, or a value is impossible. It is worded outside the loop, which keeps that small. */
     static final class Stalled extends RuntimeException {}
 
@@ -85,8 +85,7 @@ final class Stepper implements Runnable {
         }
     }
 
-    @Override
-    public void run() {
+    void run() {
         while (time < until) {
             advance(Math.min(time + period.stepSeconds(), period.end()));
         }

@@ -18,9 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Run implements AutoCloseable {
     private static final long FIRST_AUDIT = 86_400;
     private static final long BETWEEN_AUDITS = 365 * 86_400;
-    private static final long LEAST_STEPS_BETWEEN_REPORTS = 4096;
-    /** A fused plant copies its state for each report, so they come no faster than anyone could read them. */
-    private static final long NANOSECONDS_BETWEEN_REPORTS = 50_000_000;
+    private static final long STEPS_BETWEEN_REPORTS = 16_384;
 
     /** A run as far as it has come, from which any number of others can go on, on any threads. */
     public static final class Checkpoint {
@@ -156,12 +154,8 @@ public final class Run implements AutoCloseable {
     /** Runs to the end, and tells {@code progress} now and then how many seconds have been simulated. */
     public RunResult finish(LongConsumer progress) {
         Period period = plan.period();
-        long steps = LEAST_STEPS_BETWEEN_REPORTS;
         while (time() < period.end()) {
-            long began = System.nanoTime();
-            advanceTo(time() + steps * period.stepSeconds());
-            boolean wasQuick = System.nanoTime() - began < NANOSECONDS_BETWEEN_REPORTS;
-            steps = wasQuick ? 2 * steps : Math.max(LEAST_STEPS_BETWEEN_REPORTS, steps / 2);
+            advanceTo(time() + STEPS_BETWEEN_REPORTS * period.stepSeconds());
             progress.accept(time() - period.start());
         }
         List<RunResult.Year> years = records.years.years();

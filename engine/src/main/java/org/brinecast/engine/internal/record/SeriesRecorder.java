@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.brinecast.engine.Step;
-import org.brinecast.engine.internal.fusion.Unfused;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.internal.run.Recording;
 
@@ -61,7 +60,7 @@ final class SeriesRecorder {
             if (to == rowEnd) {
                 rowStart = rowEnd;
                 if (++waiting == BLOCK_ROWS) {
-                    write(block, width, waiting, sources, series, written);
+                    write();
                     written += waiting;
                     waiting = 0;
                 }
@@ -78,20 +77,18 @@ final class SeriesRecorder {
         }
     }
 
-    /** Static, so that the recorder's own fields stay fused. */
-    @Unfused
-    private static void write(double[] block, int width, int rows, int[] sources, double[][] series, int first) {
+    private void write() {
         for (int i = 0; i < sources.length; i++) {
             double[] target = series[i];
             int source = sources[i];
-            for (int row = 0; row < rows; row++) {
-                target[first + row] = block[row * width + source];
+            for (int row = 0; row < waiting; row++) {
+                target[written + row] = block[row * width + source];
             }
         }
     }
 
     Recording recording() {
-        write(block, width, waiting, sources, series, written);
+        write();
         Map<String, double[]> byName = new LinkedHashMap<>();
         for (int i = 0; i < series.length; i++) {
             byName.put(recorded.get(i), series[i]);

@@ -4,7 +4,6 @@ import java.util.Locale;
 import org.brinecast.engine.Booking;
 import org.brinecast.engine.Output;
 import org.brinecast.engine.Wiring;
-import org.brinecast.engine.internal.fusion.Fusible;
 import org.brinecast.models.internal.common.Mode;
 import org.brinecast.models.internal.load.Emitters;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +24,7 @@ final class Service {
         } else {
             emitters = null;
             delivered = Emitters.delivered(wiring, mode).booked(mode == Mode.HEATING ? Booking.ENTERS : Booking.LEAVES);
-            wiring.onTrial((Fusible) () -> delivered.set(demand.get()))
+            wiring.onTrial(() -> delivered.set(demand.get()))
                     .reads(demand)
                     .writes(delivered)
                     .linear();

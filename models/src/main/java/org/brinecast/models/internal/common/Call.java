@@ -6,7 +6,6 @@ import org.brinecast.engine.Side;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Slope;
 import org.brinecast.engine.Wiring;
-import org.brinecast.engine.internal.fusion.Fusible;
 import org.brinecast.engine.parameter.ParameterException;
 import org.brinecast.engine.parameter.Unit;
 import org.jspecify.annotations.Nullable;
@@ -107,6 +106,6 @@ public final class Call {
     public static Runnable pass(Output power, double sign, Side side) {
         Output heat = side.heat();
         heat.slopeOn(power).set(sign);
-        return (Fusible) () -> heat.set(sign * power.get());
+        return () -> heat.set(sign * power.get());
     }
 }

@@ -3,6 +3,7 @@ package org.brinecast.models.internal.common;
 import static org.brinecast.models.internal.common.Bounds.atMost;
 import static org.brinecast.models.internal.common.Bounds.within;
 
+import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.brinecast.engine.Input;
 import org.brinecast.engine.Output;
@@ -10,8 +11,6 @@ import org.brinecast.engine.Side;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Slope;
 import org.brinecast.engine.Wiring;
-import org.brinecast.engine.internal.fusion.Formula;
-import org.brinecast.engine.internal.fusion.Fusible;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +36,7 @@ public final class Heater {
 
     private final Side side;
     private final Input capacity;
-    private final Formula hottest;
+    private final DoubleSupplier hottest;
     private final Output heat;
     private final Enable enable;
     private final FlowClaim claim;
@@ -52,7 +51,7 @@ public final class Heater {
      * @param capacity one of the component's inputs, in W
      * @param hottest the warmest outlet, in K
      */
-    public Heater(Wiring wiring, Orders orders, Input capacity, Formula hottest) {
+    public Heater(Wiring wiring, Orders orders, Input capacity, DoubleSupplier hottest) {
         this.capacity = capacity;
         this.hottest = hottest;
         side = wiring.side("heating");
@@ -63,13 +62,13 @@ public final class Heater {
         passToSide = Call.pass(heat, 1, side);
         enable = new Enable(wiring, "enable", orders.enable());
         claim = new FlowClaim(side);
-        wiring.onTrial((Fusible) this::ask)
+        wiring.onTrial(this::ask)
                 .reads(Stream.of(Stream.of(call.reads()), Stream.of(capacity), enable.reads())
                         .flatMap(reads -> reads)
                         .toArray(Input[]::new))
                 .writes(claim.output())
                 .linear();
-        wiring.onTrial((Fusible) this::evaluate);
+        wiring.onTrial(this::evaluate);
     }
 
     /** In W. */

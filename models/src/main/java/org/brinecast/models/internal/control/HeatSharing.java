@@ -8,7 +8,6 @@ import org.brinecast.engine.Series;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Slope;
 import org.brinecast.engine.internal.InnerWiring;
-import org.brinecast.engine.internal.fusion.Fusible;
 import org.brinecast.engine.internal.verdict.Judge;
 import org.brinecast.engine.parameter.Unit;
 import org.brinecast.models.internal.common.Throttle;
@@ -104,14 +103,14 @@ public final class HeatSharing {
         demand = wiring.input("demand", "W", needed);
         Slope heatPumpOnDemand = heatPump.request.slopeOn(demand);
         heatPump.requestBy(
-                wiring.onTrial((Fusible) () -> heatPumpOnDemand.set(heatPump.ask(demand.get() - leftToBackup)))
+                wiring.onTrial(() -> heatPumpOnDemand.set(heatPump.ask(demand.get() - leftToBackup)))
                         .reads(demand)
                         .writes(heatPump.request),
                 wiring);
         Slope backupOnDemand = backup.request.slopeOn(demand);
         Slope backupOnHeatPump = backup.request.slopeOn(heatPump.heat);
         backup.requestBy(
-                wiring.onTrial((Fusible) () -> {
+                wiring.onTrial(() -> {
                             double slope = backup.ask(demand.get() - heatPump.heat.get());
                             backupOnDemand.set(slope);
                             backupOnHeatPump.set(-slope);

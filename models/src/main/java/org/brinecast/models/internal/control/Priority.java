@@ -7,7 +7,6 @@ import org.brinecast.engine.Input;
 import org.brinecast.engine.Output;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Wiring;
-import org.brinecast.engine.internal.fusion.Fusible;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.ParameterException;
 import org.brinecast.engine.parameter.Unit;
@@ -58,13 +57,13 @@ public final class Priority implements Component {
     private static void passOn(Wiring wiring, Input lacking, @Nullable Input delivered, Output request) {
         request.slopeOn(lacking).set(1);
         if (delivered == null) {
-            wiring.onTrial((Fusible) () -> request.set(lacking.get()))
+            wiring.onTrial(() -> request.set(lacking.get()))
                     .reads(lacking)
                     .writes(request)
                     .linear();
         } else {
             request.slopeOn(delivered).set(-1);
-            wiring.onTrial((Fusible) () -> request.set(lacking.get() - delivered.get()))
+            wiring.onTrial(() -> request.set(lacking.get() - delivered.get()))
                     .reads(lacking, delivered)
                     .writes(request)
                     .linear();

@@ -10,7 +10,6 @@ import org.brinecast.engine.Slope;
 import org.brinecast.engine.Wiring;
 import org.brinecast.engine.internal.Cycles;
 import org.brinecast.engine.internal.InnerWiring;
-import org.brinecast.engine.internal.fusion.Fusible;
 import org.brinecast.engine.parameter.Unit;
 import org.brinecast.models.internal.borehole.BoreholeGroup;
 import org.brinecast.models.internal.borehole.GroupDesign;
@@ -69,14 +68,14 @@ final class BrinePath implements Cycles.Store {
                     new BoreholeGroup(groups.get(i), wiring, stages.length == 1 ? name : prefix + "stage_" + (i + 1));
         }
 
-        wiring.onTrial((Fusible) this::trial)
+        wiring.onTrial(this::trial)
                 .reads(reversed == null ? new Input[] {flow} : new Input[] {flow, reversed})
                 .writes(heat, resting)
                 .linear();
         if (circuit.interior().pipes() != null) {
             Output drop =
                     wiring.trial(prefix + "pressure_drop", "Pa", "The friction in the boreholes' pipes, down and up");
-            wiring.onTrial((Fusible) () -> drop.set(pressureDrop()))
+            wiring.onTrial(() -> drop.set(pressureDrop()))
                     .reads(flow)
                     .writes(drop)
                     .linear();

@@ -9,7 +9,6 @@ import org.brinecast.engine.Output;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.Wiring;
-import org.brinecast.engine.internal.fusion.Fusible;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.Range;
@@ -83,10 +82,10 @@ public final class AirHeatPump implements Component {
                 "typical_cop", Unit.NONE, "The full-load COP in this air, with frost, at typical_load_out.");
         typicalCop.set(duty.standardCop());
 
-        wiring.onTrial((Fusible) this::plan)
+        wiring.onTrial(this::plan)
                 .reads(Stream.concat(duty.planReads(), Stream.of(air, humidity)).toArray(Input[]::new))
                 .writes(duty.askedHeat());
-        wiring.onTrial((Fusible) () -> duty.deliver(true)).reads(duty.askedHeat(), duty.side.flow());
+        wiring.onTrial(() -> duty.deliver(true)).reads(duty.askedHeat(), duty.side.flow());
     }
 
     @Override

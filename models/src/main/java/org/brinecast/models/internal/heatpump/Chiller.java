@@ -9,7 +9,6 @@ import org.brinecast.engine.Output;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.Wiring;
-import org.brinecast.engine.internal.fusion.Fusible;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.Range;
@@ -52,10 +51,10 @@ public final class Chiller implements Component {
         duty = new Duty(wiring, parameters.cooling(), parameters.units(), new Staging(parameters.partLoad()), air);
         compressors = new Compressors(wiring, parameters.units(), parameters.partLoad(), duty);
         rejected = wiring.result("rejected", "W", "Heat given to the air.").booked(Booking.LEAVES);
-        wiring.onTrial((Fusible) () -> duty.plan(air.get() + AIR_RISE, 1))
+        wiring.onTrial(() -> duty.plan(air.get() + AIR_RISE, 1))
                 .reads(Stream.concat(duty.planReads(), Stream.of(air)).toArray(Input[]::new))
                 .writes(duty.askedHeat());
-        wiring.onTrial((Fusible) () -> duty.deliver(true)).reads(duty.askedHeat(), duty.side.flow());
+        wiring.onTrial(() -> duty.deliver(true)).reads(duty.askedHeat(), duty.side.flow());
     }
 
     @Override

@@ -13,7 +13,6 @@ import org.brinecast.engine.Slope;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.Wiring;
 import org.brinecast.engine.internal.InnerWiring;
-import org.brinecast.engine.internal.fusion.Fusible;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.ParameterException;
@@ -87,14 +86,14 @@ public final class HeatPump implements Component {
         compressors = new Compressors(wiring, parameters.units(), parameters.partLoad(), duties);
         sourceHeat = wiring.result("source_heat", "W", "Heat taken from the source; negative when given to it.");
         strain = new SourceStrain(InnerWiring.of(wiring), source, duties, modes, staging);
-        wiring.onTrial((Fusible) this::plan)
+        wiring.onTrial(this::plan)
                 .reads(Stream.of(duties).flatMap(Duty::planReads).toArray(Input[]::new))
                 .writes(Stream.concat(
                                 Stream.of(sourceClaim.output()),
                                 Stream.of(duties).map(Duty::askedHeat))
                         .toArray(Output[]::new));
         // Reading what was asked keeps this equation after the plan, whose other findings it uses.
-        wiring.onTrial((Fusible) this::deliver)
+        wiring.onTrial(this::deliver)
                 .reads(Stream.concat(
                                 Stream.of(sourceClaim.output(), source.flow()),
                                 Stream.of(duties).map(duty -> duty.side.flow()))

@@ -10,7 +10,6 @@ import org.brinecast.engine.Output;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.Wiring;
-import org.brinecast.engine.internal.fusion.Fusible;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.Range;
@@ -90,13 +89,13 @@ public final class SewageHeatPump implements Component {
         discharge = wiring.result("discharge_temperature", Unit.TEMPERATURE, "The sewage as it leaves.");
         shortOfSewage = wiring.alert("was held back by the sewage's flow and min_discharge_temperature");
 
-        wiring.onTrial((Fusible) () -> {
+        wiring.onTrial(() -> {
                     source.set(sewage.get() - parameters.approach());
                     plan(source.get());
                 })
                 .reads(Stream.concat(duty.planReads(), Stream.of(sewage, flow)).toArray(Input[]::new))
                 .writes(duty.askedHeat(), source);
-        wiring.onTrial((Fusible) () -> duty.deliver(true)).reads(duty.askedHeat(), duty.side.flow());
+        wiring.onTrial(() -> duty.deliver(true)).reads(duty.askedHeat(), duty.side.flow());
     }
 
     @Override

@@ -7,7 +7,6 @@ import org.brinecast.engine.Output;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Slope;
 import org.brinecast.engine.Wiring;
-import org.brinecast.engine.internal.fusion.Fusible;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.Range;
@@ -42,7 +41,7 @@ public final class DivertingValve implements Component {
     private DivertingValve(Parameters parameters, Wiring wiring) {
         Output share = wiring.fork().share();
         Input position = wiring.input("position", Unit.NONE, parameters.position());
-        wiring.onTrial((Fusible) () -> share.set(Math.max(0, Math.min(1, position.get()))))
+        wiring.onTrial(() -> share.set(Math.max(0, Math.min(1, position.get()))))
                 .reads(position)
                 .writes(share)
                 .linear();
@@ -51,7 +50,7 @@ public final class DivertingValve implements Component {
         Output demand = wiring.trial("demand", "W", "The branches' demands, each weighted by its share of the flow.");
         Slope onFirst = demand.slopeOn(first);
         Slope onSecond = demand.slopeOn(second);
-        wiring.onTrial((Fusible) () -> {
+        wiring.onTrial(() -> {
                     onFirst.set(share.get());
                     onSecond.set(1 - share.get());
                     demand.set(share.get() * first.get() + (1 - share.get()) * second.get());

@@ -15,7 +15,6 @@ import org.brinecast.engine.Signal;
 import org.brinecast.engine.Slope;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.Wiring;
-import org.brinecast.engine.internal.fusion.Fusible;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.ParameterException;
 import org.brinecast.engine.parameter.Positive;
@@ -120,22 +119,22 @@ public final class HeatExchanger implements Component {
         throttle = new Throttle(heat);
         if (control == null) {
             claim = null;
-            wiring.onTrial((Fusible) this::exchangeFreely).linear();
+            wiring.onTrial(this::exchangeFreely).linear();
         } else {
             Call call = new Call(
                     wiring, "control.", control.request(), control.setpoint(), secondary, control.mode(), heat);
             FlowClaim forSecondary = new FlowClaim(secondary);
             claim = forSecondary;
             Output forPrimary = primary.askedHeat();
-            wiring.onTrial((Fusible) () -> forSecondary.set(call.askable(atLeast(call.power(UNBOUNDED), 0))))
+            wiring.onTrial(() -> forSecondary.set(call.askable(atLeast(call.power(UNBOUNDED), 0))))
                     .reads(call.reads())
                     .writes(forSecondary.output())
                     .linear();
-            wiring.onTrial((Fusible) () -> forPrimary.set(within(call.power(UNBOUNDED), 0, withAmplePrimaryFlow())))
+            wiring.onTrial(() -> forPrimary.set(within(call.power(UNBOUNDED), 0, withAmplePrimaryFlow())))
                     .reads(Stream.concat(Stream.of(call.reads()), Stream.of(secondary.flow()))
                             .toArray(Input[]::new))
                     .writes(forPrimary);
-            wiring.onTrial((Fusible) () -> exchangeAsCalled(call));
+            wiring.onTrial(() -> exchangeAsCalled(call));
         }
     }
 

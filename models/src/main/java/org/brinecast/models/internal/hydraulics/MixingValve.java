@@ -10,7 +10,6 @@ import org.brinecast.engine.Signal;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.Wiring;
 import org.brinecast.engine.internal.InnerWiring;
-import org.brinecast.engine.internal.fusion.Fusible;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.Unit;
 
@@ -62,7 +61,7 @@ public final class MixingValve implements Component {
         last = wiring.state(IN_STEP + 1);
         fork.share().set(1);
         fork.share().slopeOn(setpoint); // It stays 0, but the engine checks the range only of outputs with slopes.
-        wiring.onTrial((Fusible) this::evaluate);
+        wiring.onTrial(this::evaluate);
     }
 
     @Override

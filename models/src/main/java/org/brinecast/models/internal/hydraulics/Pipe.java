@@ -12,7 +12,6 @@ import org.brinecast.engine.Slope;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.Wiring;
 import org.brinecast.engine.internal.InnerWiring;
-import org.brinecast.engine.internal.fusion.Fusible;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.Positive;
@@ -93,7 +92,7 @@ public final class Pipe implements Component {
         outlet = wiring.result(
                 "outlet_temperature", Unit.TEMPERATURE, "The fluid that leaves; without flow, that at the outlet.");
         outlet.set(level);
-        wiring.onTrial((Fusible) this::evaluate).linear();
+        wiring.onTrial(this::evaluate).linear();
     }
 
     @Override

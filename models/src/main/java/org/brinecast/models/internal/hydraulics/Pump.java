@@ -15,7 +15,6 @@ import org.brinecast.engine.Step;
 import org.brinecast.engine.Wiring;
 import org.brinecast.engine.internal.Cycles;
 import org.brinecast.engine.internal.InnerWiring;
-import org.brinecast.engine.internal.fusion.Fusible;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.ParameterException;
@@ -141,11 +140,11 @@ public final class Pump implements Component, Cycles.Pump {
         } else {
             nameIdleMeters(InnerWiring.of(wiring));
         }
-        wiring.onTrial((Fusible) this::setFlow)
+        wiring.onTrial(this::setFlow)
                 .reads(givenFlow != null ? givenFlow : drive.asks())
                 .writes(drive.flow())
                 .linear();
-        wiring.onTrial((Fusible) () -> side.heat().set(works ? work() : 0))
+        wiring.onTrial(() -> side.heat().set(works ? work() : 0))
                 .reads(pressureDrop == null ? new Input[] {side.flow()} : new Input[] {side.flow(), pressureDrop})
                 .linear();
     }

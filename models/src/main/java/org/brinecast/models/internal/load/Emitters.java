@@ -12,7 +12,6 @@ import org.brinecast.engine.Side;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Slope;
 import org.brinecast.engine.Wiring;
-import org.brinecast.engine.internal.fusion.Fusible;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.ParameterException;
@@ -95,11 +94,11 @@ public final class Emitters {
         onInlet = delivered.slopeOn(side.inlet());
         throttle = new Throttle(delivered);
         passToSide = Call.pass(delivered, -sign, side);
-        wiring.onTrial((Fusible) this::ask)
+        wiring.onTrial(this::ask)
                 .reads(demand, supply, designReturn)
                 .writes(askedFlow)
                 .linear();
-        wiring.onTrial((Fusible) this::evaluate)
+        wiring.onTrial(this::evaluate)
                 .reads(demand, supply, designReturn, askedFlow, side.flow())
                 .writes(delivered, side.heat());
     }

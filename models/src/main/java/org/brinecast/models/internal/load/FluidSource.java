@@ -10,7 +10,6 @@ import org.brinecast.engine.Signal;
 import org.brinecast.engine.Slope;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.Wiring;
-import org.brinecast.engine.internal.fusion.Fusible;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.Range;
 import org.brinecast.engine.parameter.Unit;
@@ -59,11 +58,8 @@ public final class FluidSource implements Component {
                 .recorded();
         returned = wiring.result("return_temperature", Unit.TEMPERATURE, "Temperature of the fluid that comes back.")
                 .recorded();
-        wiring.onTrial((Fusible) () -> pumped.set(flow.get()))
-                .reads(flow)
-                .writes(pumped)
-                .linear();
-        wiring.onTrial((Fusible) () -> {
+        wiring.onTrial(() -> pumped.set(flow.get())).reads(flow).writes(pumped).linear();
+        wiring.onTrial(() -> {
                     side.heat()
                             .set(side.capacityRate()
                                     * (temperature.get() - side.inlet().get()));

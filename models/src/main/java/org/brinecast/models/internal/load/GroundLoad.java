@@ -14,7 +14,6 @@ import org.brinecast.engine.Side;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.internal.InnerWiring;
-import org.brinecast.engine.internal.fusion.Fusible;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.Positive;
@@ -121,11 +120,8 @@ public final class GroundLoad implements Component {
         withoutFlow = wiring.alert("had a load but no flow, so the load was not met");
         starved = wiring.alert("had too little flow to carry its load within max_temperature_difference");
         netting = wiring.alert(this::nettedShare);
-        wiring.onTrial((Fusible) () -> pumped.set(flow.get()))
-                .reads(flow)
-                .writes(pumped)
-                .linear();
-        wiring.onTrial((Fusible) () -> side.heat().set(carried())).linear();
+        wiring.onTrial(() -> pumped.set(flow.get())).reads(flow).writes(pumped).linear();
+        wiring.onTrial(() -> side.heat().set(carried())).linear();
     }
 
     private double taken() {

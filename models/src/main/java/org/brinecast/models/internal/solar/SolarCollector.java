@@ -10,7 +10,6 @@ import org.brinecast.engine.Side;
 import org.brinecast.engine.Slope;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.internal.InnerWiring;
-import org.brinecast.engine.internal.fusion.Fusible;
 import org.brinecast.engine.parameter.Unit;
 import org.brinecast.models.internal.common.Call;
 import org.brinecast.models.internal.common.Throttle;
@@ -93,11 +92,11 @@ public final class SolarCollector implements Component {
         throttle = new Throttle(heat);
         passToSide = Call.pass(heat, 1, side);
         Output askedFlow = side.askedFlow();
-        wiring.onTrial((Fusible) () -> askedFlow.set(running ? collector.specificFlow() * collector.area() : 0))
+        wiring.onTrial(() -> askedFlow.set(running ? collector.specificFlow() * collector.area() : 0))
                 .reads(light)
                 .writes(askedFlow)
                 .linear();
-        wiring.onTrial((Fusible) this::evaluate).reads(side.flow());
+        wiring.onTrial(this::evaluate).reads(side.flow());
     }
 
     @Override

@@ -16,7 +16,6 @@ import org.brinecast.engine.Slope;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.Wiring;
 import org.brinecast.engine.internal.InnerWiring;
-import org.brinecast.engine.internal.fusion.Fusible;
 import org.brinecast.engine.parameter.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -136,7 +135,7 @@ public final class Tank implements Component {
         thermostat = control == null ? null : new Thermostat(control, parameters, wiring, all);
 
         course = new Course(layers);
-        wiring.onTrial((Fusible) this::evaluate);
+        wiring.onTrial(this::evaluate);
     }
 
     private static Slope[] slopesOnInlets(Output output, List<Connection> connections) {

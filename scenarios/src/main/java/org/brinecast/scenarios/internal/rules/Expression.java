@@ -2,9 +2,9 @@ package org.brinecast.scenarios.internal.rules;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.brinecast.engine.internal.fusion.Formula;
 import org.brinecast.engine.parameter.ParameterException;
 import org.brinecast.engine.parameter.Unit;
 import org.brinecast.scenarios.internal.units.Spelling;
@@ -83,7 +83,7 @@ final class Expression {
         int start = scanner.position();
         if (scanner.takeKeyword("not")) {
             Term denied = nested(this::negation);
-            Formula truth = condition(denied, start);
+            DoubleSupplier truth = condition(denied, start);
             return Term.derived(Kind.NUMBER, () -> 1 - truth.getAsDouble(), denied);
         }
         Term left = sum();
@@ -154,11 +154,11 @@ final class Expression {
                         + right.kind().wording() + left.kind().remedy(right.kind()));
     }
 
-    private Formula condition(Term term, int start) {
+    private DoubleSupplier condition(Term term, int start) {
         if (!term.kind().matches(Kind.NUMBER)) {
             throw notACondition(term, start);
         }
-        Formula value = term.value();
+        DoubleSupplier value = term.value();
         return () -> Operator.truth(value.getAsDouble());
     }
 
@@ -231,7 +231,7 @@ final class Expression {
         return switch (function) {
             case "abs" -> {
                 require(count == 1 && !first.kind().isOnScale(), "abs(x), where x is no temperature", start);
-                Formula value = first.value();
+                DoubleSupplier value = first.value();
                 yield Term.derived(first.kind(), () -> Math.abs(value.getAsDouble()), first);
             }
             case "clamp" -> {
@@ -262,13 +262,13 @@ final class Expression {
     }
 
     private Term choice(Term condition, Term then, Term otherwise, int start) {
-        Formula truth = condition(condition, start);
+        DoubleSupplier truth = condition(condition, start);
         if (!then.kind().matches(otherwise.kind())) {
             throw mismatch(then, otherwise, start);
         }
-        Formula yes = then.value();
-        Formula no = otherwise.value();
-        Formula chosen = () -> {
+        DoubleSupplier yes = then.value();
+        DoubleSupplier no = otherwise.value();
+        DoubleSupplier chosen = () -> {
             double holds = truth.getAsDouble();
             return holds == 1 ? yes.getAsDouble() : holds == 0 ? no.getAsDouble() : Double.NaN;
         };

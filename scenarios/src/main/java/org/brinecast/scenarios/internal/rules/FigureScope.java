@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.internal.Figure;
 import org.brinecast.engine.internal.InnerWiring;
-import org.brinecast.engine.internal.fusion.Formula;
 import org.brinecast.models.internal.common.ReportingYears;
 import org.brinecast.scenarios.internal.units.Spelling;
 import org.brinecast.scenarios.internal.units.Units;
@@ -23,10 +23,10 @@ final class FigureScope implements Scope {
     /** One aggregate of one expression, by year. */
     private static final class Gathering {
         final Aggregate aggregate;
-        final Formula value;
+        final DoubleSupplier value;
         final double[] years;
 
-        Gathering(Aggregate aggregate, Formula value, double[] years) {
+        Gathering(Aggregate aggregate, DoubleSupplier value, double[] years) {
             this.aggregate = aggregate;
             this.value = value;
             this.years = years;

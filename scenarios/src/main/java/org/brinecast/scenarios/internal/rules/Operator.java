@@ -1,6 +1,6 @@
 package org.brinecast.scenarios.internal.rules;
 
-import org.brinecast.engine.internal.fusion.Formula;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** What joins two terms. A value that is not a number stays so through all of them, and is never taken for false. */
@@ -48,7 +48,7 @@ enum Operator {
         return term.constant() && term.kind().matches(Kind.NUMBER);
     }
 
-    Formula join(Formula a, Formula b) {
+    DoubleSupplier join(DoubleSupplier a, DoubleSupplier b) {
         return switch (this) {
             case OR ->
                 () -> {
@@ -80,7 +80,8 @@ enum Operator {
         return Math.abs(Math.signum(value));
     }
 
-    private static Formula comparison(Formula a, Formula b, double ifBelow, double ifEqual, double ifAbove) {
+    private static DoubleSupplier comparison(
+            DoubleSupplier a, DoubleSupplier b, double ifBelow, double ifEqual, double ifAbove) {
         return () -> {
             double left = a.getAsDouble();
             double right = b.getAsDouble();

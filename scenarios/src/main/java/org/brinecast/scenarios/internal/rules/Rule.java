@@ -1,12 +1,12 @@
 package org.brinecast.scenarios.internal.rules;
 
 import java.util.Objects;
+import java.util.function.DoubleSupplier;
 import org.brinecast.engine.Component;
 import org.brinecast.engine.ComponentType;
 import org.brinecast.engine.Output;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.internal.InnerWiring;
-import org.brinecast.engine.internal.fusion.Formula;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +31,7 @@ public final class Rule implements Component {
 
     private final Output output;
     private @Nullable SignalScope signals;
-    private Formula value = () -> Double.NaN;
+    private DoubleSupplier value = () -> Double.NaN;
 
     private Rule(Parameters parameters, InnerWiring wiring) {
         output = wiring.ahead("value", Kind.ofKey("unit", parameters.unit()).siUnit(), "What the rule gives.")

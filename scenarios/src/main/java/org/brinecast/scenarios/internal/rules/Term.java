@@ -1,7 +1,7 @@
 package org.brinecast.scenarios.internal.rules;
 
+import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
-import org.brinecast.engine.internal.fusion.Formula;
 
 /**
  * A checked and compiled piece of an expression. A truth is a pure number: 0 for false, and any other for true.
@@ -9,17 +9,17 @@ import org.brinecast.engine.internal.fusion.Formula;
  * @param value in SI units; it allocates nothing
  * @param constant whether the value is known before the run
  */
-record Term(Kind kind, Formula value, boolean constant) {
+record Term(Kind kind, DoubleSupplier value, boolean constant) {
     static Term constant(Kind kind, double value) {
         return new Term(kind, () -> value, true);
     }
 
-    static Term varying(Kind kind, Formula value) {
+    static Term varying(Kind kind, DoubleSupplier value) {
         return new Term(kind, value, false);
     }
 
     /** A term that follows from others, worked out at once if they are all constant. */
-    static Term derived(Kind kind, Formula value, Term... sources) {
+    static Term derived(Kind kind, DoubleSupplier value, Term... sources) {
         return Stream.of(sources).allMatch(Term::constant) ? constant(kind, value.getAsDouble()) : varying(kind, value);
     }
 }

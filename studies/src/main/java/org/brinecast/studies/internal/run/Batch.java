@@ -9,7 +9,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -21,7 +20,6 @@ public final class Batch {
     private static final int AHEAD = 4;
 
     private final int threads;
-    private final AtomicInteger waiting = new AtomicInteger();
 
     public Batch(int threads) {
         if (threads < 1) {
@@ -53,24 +51,13 @@ public final class Batch {
             while (cases.hasNext() || !pending.isEmpty()) {
                 while (cases.hasNext() && pending.size() < AHEAD * threads) {
                     C next = cases.next();
-                    waiting.incrementAndGet();
-                    pending.add(CompletableFuture.supplyAsync(
-                            () -> {
-                                waiting.decrementAndGet();
-                                return work.apply(next);
-                            },
-                            pool));
+                    pending.add(CompletableFuture.supplyAsync(() -> work.apply(next), pool));
                 }
                 taker.accept(outcome(pending.remove()));
             }
         } finally {
-            waiting.addAndGet(-pool.shutdownNow().size());
+            pool.shutdownNow();
         }
-    }
-
-    /** The cases that are queued for a thread: only the next few of a long batch. */
-    int waiting() {
-        return waiting.get();
     }
 
     private static <R> R outcome(CompletableFuture<R> future) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.brinecast.engine.internal.fusion.Fusion;
 import org.brinecast.engine.internal.run.Variable;
 import org.brinecast.results.internal.Provenance;
 import org.brinecast.scenarios.internal.language.Scenario;
@@ -46,10 +45,7 @@ public final class LocalExecutor implements CaseExecutor {
         }
         Scenario scenario = variant.readFrom(job.scenario());
         List<Variable> watched = Summary.watched(scenario, job.series());
-        return once(scenario.provenance(), watched, () -> {
-            Fusion.expect(batch.waiting() * scenario.plan().period().steps());
-            return history.simulate(variant, scenario, watched);
-        });
+        return once(scenario.provenance(), watched, () -> history.simulate(variant, scenario, watched));
     }
 
     private Summary once(Provenance inputs, List<Variable> watched, Supplier<Summary> work) {

@@ -13,7 +13,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.brinecast.engine.internal.fusion.Fusion;
 import org.brinecast.engine.internal.record.RunPlan;
 import org.brinecast.engine.internal.verdict.Margin;
 import org.brinecast.engine.parameter.Unit;
@@ -41,8 +40,6 @@ import org.jspecify.annotations.Nullable;
 public final class Sizing {
     /** Plain trials run in pairs, on either side of each estimate. */
     private static final int PAIR = 2;
-
-    private static final int USUAL_TRIALS = 6;
 
     /** Where the scenario leaves the length to be found. */
     private static final String FIRST_LENGTH = "100 m";
@@ -170,7 +167,6 @@ public final class Sizing {
                 return noneHolds(trials, screening.best(), ", even in the first year");
             }
         }
-        Fusion.expect(USUAL_TRIALS * file.scenario().plan().period().steps());
         Map<Integer, Trial> trials = new LinkedHashMap<>();
         Search search = search(width(), trials, rungs -> {
             List<Trial> ran = trials(executor, rungs, Case.UNCHANGED);
