@@ -23,6 +23,7 @@
     <module>results-schema</module>
     <module>fmu</module>
     <module>dispatch</module>
+    <module>data-files</module>
     <module>scenarios</module>
     <module>studies</module>
     <module>cli</module>

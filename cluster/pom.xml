@@ -32,7 +32,7 @@
     </dependency>
     <dependency>
       <groupId>org.brinecast</groupId>
-      <artifactId>brinecast-scenarios</artifactId>
+      <artifactId>brinecast-data-files</artifactId>
       <version>${project.version}</version>
       <exclusions>
         <exclusion>

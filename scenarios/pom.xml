@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>brinecast-scenarios</artifactId>
-  <description>The scenario language, data-file readers and examples.</description>
+  <description>The scenario language, the Java API and the examples.</description>
 
   <properties>
     <no.public.api>false</no.public.api>
@@ -37,23 +37,25 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.brinecast</groupId>
+      <artifactId>brinecast-data-files</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.snakeyaml</groupId>
       <artifactId>snakeyaml-engine</artifactId>
       <version>3.2</version>
     </dependency>
     <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>4.4.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
+      <groupId>org.brinecast</groupId>
+      <artifactId>brinecast-engine</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.brinecast</groupId>
-      <artifactId>brinecast-engine</artifactId>
+      <artifactId>brinecast-data-files</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
       <scope>test</scope>

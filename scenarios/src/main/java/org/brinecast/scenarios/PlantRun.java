@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
+import org.brinecast.datafiles.internal.messages.Spelling;
 import org.brinecast.engine.Input;
 import org.brinecast.engine.internal.plant.Plant;
 import org.brinecast.engine.internal.plant.RunFailedException;
@@ -11,11 +12,10 @@ import org.brinecast.engine.internal.record.Run;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.internal.run.RunResult;
 import org.brinecast.engine.internal.run.Variable;
-import org.brinecast.results.internal.Destination;
-import org.brinecast.results.internal.Provenance;
-import org.brinecast.results.internal.ResultFolder;
+import org.brinecast.results.internal.folder.Destination;
+import org.brinecast.results.internal.folder.ResultFolder;
+import org.brinecast.results.internal.format.Provenance;
 import org.brinecast.scenarios.internal.language.Scenario;
-import org.brinecast.scenarios.internal.units.Spelling;
 
 /**
  * A run of a {@link PlantDesign}, taken step by step on one thread. Values are in SI units, temperatures in K. A step

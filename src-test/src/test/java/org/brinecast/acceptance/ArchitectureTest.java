@@ -20,7 +20,8 @@ class ArchitectureTest {
     void aModuleUsesOnlyThoseBelowIt() {
         Architectures.LayeredArchitecture modules =
                 Architectures.layeredArchitecture().consideringOnlyDependenciesInLayers();
-        for (String module : List.of("engine", "models", "results", "fmu", "dispatch", "scenarios", "studies", "cli")) {
+        for (String module :
+                List.of("engine", "models", "results", "fmu", "dispatch", "datafiles", "scenarios", "studies", "cli")) {
             modules = modules.layer(module).definedBy("org.brinecast." + module + "..");
         }
         modules.whereLayer("engine")
@@ -33,10 +34,12 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("engine", "models")
                 .whereLayer("dispatch")
                 .mayOnlyAccessLayers("engine", "models")
+                .whereLayer("datafiles")
+                .mayOnlyAccessLayers("engine", "models")
                 .whereLayer("scenarios")
-                .mayOnlyAccessLayers("engine", "models", "results", "fmu", "dispatch")
+                .mayOnlyAccessLayers("engine", "models", "results", "fmu", "dispatch", "datafiles")
                 .whereLayer("studies")
-                .mayOnlyAccessLayers("engine", "models", "results", "fmu", "dispatch", "scenarios")
+                .mayOnlyAccessLayers("engine", "models", "results", "fmu", "dispatch", "datafiles", "scenarios")
                 .check(PRODUCT);
     }
 
@@ -66,7 +69,11 @@ class ArchitectureTest {
     void theCheckerOfSchedulesSharesNoCodeWithTheSolversModel() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..dispatch.internal.check", "..dispatch.internal.hub")
+                .resideInAnyPackage(
+                        "..dispatch.internal.check",
+                        "..dispatch.internal.hub",
+                        "..dispatch.internal.problem",
+                        "..dispatch.internal.keys")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("..dispatch.internal.solve")

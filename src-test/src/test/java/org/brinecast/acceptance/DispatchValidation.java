@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.brinecast.dispatch.internal.hub.Meter;
-import org.brinecast.dispatch.internal.seasonal.Comparison;
+import org.brinecast.dispatch.internal.problem.GroundMeter;
 import org.brinecast.dispatch.internal.seasonal.Plan;
 import org.brinecast.dispatch.internal.seasonal.Planner;
+import org.brinecast.dispatch.internal.seasonal.StrategyComparison;
 import org.brinecast.engine.testing.Figure;
 import org.brinecast.engine.testing.Manual;
 import org.brinecast.scenarios.internal.language.Document;
@@ -50,10 +50,10 @@ class DispatchValidation {
     void tianjin() throws IOException {
         HubScenario tianjin =
                 HubReader.read(Document.open(Cli.example("tianjin.yaml"), List.of("dispatch.time_limit=3 h")));
-        write(Comparison.of(new Planner(tianjin.problem(), tianjin.keys(), words -> {}), 1, SEEDS));
+        write(StrategyComparison.of(new Planner(tianjin.problem(), tianjin.keys(), words -> {}), 1, SEEDS));
     }
 
-    static void write(List<Comparison.Entry> entries) throws IOException {
+    static void write(List<StrategyComparison.Entry> entries) throws IOException {
         Manual.write(
                 PAGE,
                 "tianjin",
@@ -73,7 +73,7 @@ class DispatchValidation {
                 0.1,
                 entries.stream()
                         .skip(2)
-                        .mapToDouble(entry -> 100 * Math.abs(entry.plan().imbalance(Meter.Basis.DELIVERED)))
+                        .mapToDouble(entry -> 100 * Math.abs(entry.plan().imbalance(GroundMeter.Basis.DELIVERED)))
                         .max()
                         .orElseThrow(),
                 "%.3f %%"));
@@ -86,11 +86,11 @@ class DispatchValidation {
         Manual.write(PAGE, "tianjin-targets", figures);
     }
 
-    private static double cost(List<Comparison.Entry> entries, int index) {
+    private static double cost(List<StrategyComparison.Entry> entries, int index) {
         return entries.get(index).plan().solution().totals().cost();
     }
 
-    private static String row(Comparison.Entry entry) {
+    private static String row(StrategyComparison.Entry entry) {
         Plan plan = entry.plan();
         int[] paper = PAPER[entry.strategy().scenario() - 1];
         return String.format(
@@ -99,11 +99,11 @@ class DispatchValidation {
                 entry.strategy().scenario(),
                 entry.strategy().key(),
                 entry.strategy().isDayAhead() ? ", seed " + entry.seed() : "",
-                plan.heating(Meter.Basis.DELIVERED) / 3.6e9,
-                plan.cooling(Meter.Basis.DELIVERED) / 3.6e9,
+                plan.heating(GroundMeter.Basis.DELIVERED) / 3.6e9,
+                plan.cooling(GroundMeter.Basis.DELIVERED) / 3.6e9,
                 plan.solution().totals().cost() / 1e3,
                 100 * plan.solution().gap(),
-                plan.cooling(Meter.Basis.GROUND) / plan.heating(Meter.Basis.GROUND),
+                plan.cooling(GroundMeter.Basis.GROUND) / plan.heating(GroundMeter.Basis.GROUND),
                 paper[0],
                 paper[1],
                 paper[2]);

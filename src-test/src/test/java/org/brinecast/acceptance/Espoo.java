@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.brinecast.engine.internal.record.RunPlan;
 import org.brinecast.engine.internal.run.RunResult;
 import org.brinecast.engine.testing.SharedData;
-import org.brinecast.results.internal.OutputUnit;
+import org.brinecast.results.internal.outputs.OutputUnit;
 import org.brinecast.scenarios.internal.language.Scenario;
 import org.brinecast.scenarios.internal.language.ScenarioFile;
 

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.brinecast.engine.testing.Figure;
 import org.brinecast.engine.testing.Manual;
 import org.brinecast.engine.testing.SharedData;
-import org.brinecast.results.internal.Wording;
+import org.brinecast.results.internal.wording.Wording;
 import org.brinecast.scenarios.internal.language.ScenarioFile;
 import org.brinecast.studies.internal.cases.StudyKeys;
 import org.brinecast.studies.internal.run.Section;

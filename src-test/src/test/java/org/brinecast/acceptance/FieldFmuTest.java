@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import org.brinecast.engine.internal.run.RunResult;
 import org.brinecast.engine.testing.TestPlant;
-import org.brinecast.fmu.internal.archive.FmiVersion;
+import org.brinecast.fmu.internal.description.FmiVersion;
 import org.brinecast.fmu.internal.export.FieldBlueprint;
 import org.brinecast.fmu.internal.export.FmuWriter;
 import org.brinecast.models.internal.field.Borefield;

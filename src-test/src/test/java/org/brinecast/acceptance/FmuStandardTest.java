@@ -17,7 +17,7 @@ import java.util.zip.ZipFile;
 import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.SchemaFactory;
 import org.brinecast.fmu.internal.archive.FmuArchive;
-import org.brinecast.fmu.internal.archive.Kind;
+import org.brinecast.fmu.internal.description.InterfaceType;
 import org.brinecast.fmu.internal.export.CCompiler;
 import org.brinecast.fmu.internal.instance.Instance;
 import org.brinecast.fmu.internal.instance.InstancePlan;
@@ -56,7 +56,7 @@ class FmuStandardTest {
     private static Instance ours(Path fmu, Map<String, Double> numbers, List<String> inputs, String output) {
         return Instance.open(
                 FmuArchive.open(fmu),
-                new InstancePlan("ours", Kind.CO_SIMULATION, numbers, Map.of(), inputs, List.of(output), 0));
+                new InstancePlan("ours", InterfaceType.CO_SIMULATION, numbers, Map.of(), inputs, List.of(output), 0));
     }
 
     static String entry(Path fmu, String name) throws IOException {

@@ -12,11 +12,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.brinecast.dispatch.internal.check.ScheduleChecker;
-import org.brinecast.dispatch.internal.hub.DispatchProblem;
-import org.brinecast.dispatch.internal.hub.Schedule;
-import org.brinecast.dispatch.internal.solve.Effort;
+import org.brinecast.dispatch.internal.problem.DispatchProblem;
+import org.brinecast.dispatch.internal.problem.HubSchedule;
 import org.brinecast.dispatch.internal.solve.HubSolver;
 import org.brinecast.dispatch.internal.solve.Solution;
+import org.brinecast.dispatch.internal.solve.StopCriteria;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,7 +54,7 @@ class HubTest {
         "110, 1, 37" // One unit at 25 + 2 and the heater at 10; two units would take 45.
     })
     void unitsFollowTheirCurveAndMinimumLoad(double demand, double running, double electricity) {
-        Schedule schedule = Hubs.plan(1, """
+        HubSchedule schedule = Hubs.plan(1, """
                 prices: {electricity: 1 EUR/kWh}
                 hub:
                   carriers: {electricity: {}, heat: {}}
@@ -175,7 +175,7 @@ class HubTest {
     void everyScheduleIsSoundAndCostsWhatTheSolverSays(@ForAll @IntRange(max = 100_000) int seed) {
         DispatchProblem problem = Hubs.read(4, mixed(seed)).problem();
 
-        Solution solution = HubSolver.solve(problem, new Effort(20, 0));
+        Solution solution = HubSolver.solve(problem, new StopCriteria(20, 0));
 
         assertThat(ScheduleChecker.faults(problem, solution.schedule())).isEmpty();
         assertThat(solution.totals().cost()).isCloseTo(solution.objective(), within(1e-5));
@@ -184,7 +184,7 @@ class HubTest {
     @Test
     void theCheckerNoticesAChangeToAnySeries() {
         DispatchProblem problem = Hubs.read(4, mixed(1)).problem();
-        Schedule schedule = HubSolver.solve(problem, new Effort(20, 0)).schedule();
+        HubSchedule schedule = HubSolver.solve(problem, new StopCriteria(20, 0)).schedule();
 
         for (double[] series : List.of(
                 schedule.bought("gas"),
@@ -236,7 +236,7 @@ class HubTest {
                     heater: {input: electricity, outputs: {heat: 4}, flow: 1 l/s, capacity: 20 kW}
                   exclusive: []
                 """;
-        Schedule schedule = Hubs.plan(1, hub).solution().schedule();
+        HubSchedule schedule = Hubs.plan(1, hub).solution().schedule();
 
         assertThat(ScheduleChecker.faults(
                         Hubs.read(1, hub.replace(loose, tight)).problem(), schedule))

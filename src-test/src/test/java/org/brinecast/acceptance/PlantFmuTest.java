@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.brinecast.engine.testing.TestPlant;
 import org.brinecast.fmu.internal.archive.FmuArchive;
-import org.brinecast.fmu.internal.archive.Kind;
+import org.brinecast.fmu.internal.description.InterfaceType;
 import org.brinecast.fmu.internal.instance.Instance;
 import org.brinecast.fmu.internal.instance.InstancePlan;
 import org.brinecast.fmu.testing.Vessel;
@@ -56,7 +56,7 @@ class PlantFmuTest {
                         .run(seconds -> {}),
                 "field.mean_temperature");
         InstancePlan plan = new InstancePlan(
-                "plant", Kind.CO_SIMULATION, Map.of(), Map.of(), List.of("cooling"), List.of("brine"), 0);
+                "plant", InterfaceType.CO_SIMULATION, Map.of(), Map.of(), List.of("cooling"), List.of("brine"), 0);
         double[] cooling = {30e3};
         double[] brine = new double[1];
 
@@ -109,7 +109,7 @@ class PlantFmuTest {
                 .json();
         InstancePlan plan = new InstancePlan(
                 "plant",
-                Kind.CO_SIMULATION,
+                InterfaceType.CO_SIMULATION,
                 Map.of(),
                 Map.of(),
                 List.of("demand"),

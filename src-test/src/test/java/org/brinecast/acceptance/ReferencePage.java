@@ -12,16 +12,16 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.brinecast.cli.internal.authoring.Sections;
+import org.brinecast.datafiles.internal.file.InputFile;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.internal.run.Variable;
 import org.brinecast.engine.parameter.Rows;
 import org.brinecast.engine.parameter.Setting;
 import org.brinecast.engine.parameter.Unit;
-import org.brinecast.results.internal.OutputUnit;
+import org.brinecast.results.internal.outputs.OutputUnit;
 import org.brinecast.scenarios.internal.binding.Key;
 import org.brinecast.scenarios.internal.binding.Parameter;
 import org.brinecast.scenarios.internal.binding.Place;
-import org.brinecast.scenarios.internal.data.TextFile;
 import org.brinecast.scenarios.internal.language.Grammar;
 import org.brinecast.scenarios.internal.language.ScenarioFile;
 
@@ -118,7 +118,7 @@ final class ReferencePage {
                 "`true`, `false`",
                 Path.class,
                 "file",
-                TextFile.class,
+                InputFile.class,
                 "file",
                 LocalDateTime.class,
                 "date",

@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import org.brinecast.dispatch.internal.check.ScheduleChecker;
-import org.brinecast.dispatch.internal.hub.Meter;
+import org.brinecast.dispatch.internal.problem.GroundMeter;
 import org.brinecast.dispatch.internal.seasonal.Plan;
-import org.brinecast.dispatch.internal.solve.Effort;
 import org.brinecast.dispatch.internal.solve.HubSolver;
 import org.brinecast.dispatch.internal.solve.InfeasibleException;
 import org.brinecast.dispatch.internal.solve.Solution;
+import org.brinecast.dispatch.internal.solve.StopCriteria;
 import org.brinecast.scenarios.internal.language.Document;
 import org.brinecast.scenarios.internal.language.HubReader;
 import org.brinecast.scenarios.internal.language.HubScenario;
@@ -55,7 +55,7 @@ class SeasonalBalanceTest {
             Plan plan = Hubs.plan(HOURS, PLANT.formatted(cut, strategy, basis, 1));
 
             // The balance's own tolerance of 0.1 %, and the gap.
-            assertThat(plan.heating(Meter.Basis.DELIVERED) / Hubs.KWH).isCloseTo(heat, withinPercentage(0.4));
+            assertThat(plan.heating(GroundMeter.Basis.DELIVERED) / Hubs.KWH).isCloseTo(heat, withinPercentage(0.4));
             assertThat(plan.solution().totals().cost()).isCloseTo(cost, withinPercentage(0.2));
             assertThat(plan.solution().bound()).isLessThanOrEqualTo(cost * (1 + 1e-9));
             assertThat(plan.solution().gap()).isLessThanOrEqualTo(0.002);
@@ -95,7 +95,7 @@ class SeasonalBalanceTest {
 
         assertThat(List.of(first, other))
                 .allSatisfy(plan ->
-                        assertThat(plan.imbalance(Meter.Basis.DELIVERED)).isBetween(-1e-3, 1e-3));
+                        assertThat(plan.imbalance(GroundMeter.Basis.DELIVERED)).isBetween(-1e-3, 1e-3));
         assertThat(again.solution().totals()).isEqualTo(first.solution().totals());
         assertThat(other.problem().demand("cold")[0])
                 .isNotEqualTo(first.problem().demand("cold")[0]);
@@ -120,7 +120,7 @@ class SeasonalBalanceTest {
                     Cli.example("tianjin.yaml"),
                     List.of("period.start=" + start, "period.length=1 d", "dispatch.balance.strategy=free")));
 
-            Solution solution = HubSolver.solve(tianjin.problem(), new Effort(120, 0.02));
+            Solution solution = HubSolver.solve(tianjin.problem(), new StopCriteria(120, 0.02));
 
             assertThat(ScheduleChecker.faults(tianjin.problem(), solution.schedule()))
                     .isEmpty();

@@ -15,7 +15,7 @@ import org.brinecast.acceptance.ExportedField;
 import org.brinecast.engine.testing.Figure;
 import org.brinecast.engine.testing.Manual;
 import org.brinecast.fmu.internal.archive.FmuArchive;
-import org.brinecast.fmu.internal.archive.Kind;
+import org.brinecast.fmu.internal.description.InterfaceType;
 import org.brinecast.fmu.internal.instance.Instance;
 import org.brinecast.fmu.internal.instance.InstancePlan;
 import org.brinecast.fmu.testing.Vessel;
@@ -32,7 +32,7 @@ class FmuBenchmark {
     private static final double[] INPUTS = {280, 7.2};
     private static final InstancePlan PLAN = new InstancePlan(
             "field",
-            Kind.CO_SIMULATION,
+            InterfaceType.CO_SIMULATION,
             Map.of(),
             Map.of(),
             List.of("inlet_temperature", "mass_flow"),

@@ -17,11 +17,11 @@ import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.brinecast.acceptance.Cli;
+import org.brinecast.datafiles.internal.file.InputFile;
+import org.brinecast.datafiles.internal.formats.DataFile;
+import org.brinecast.datafiles.internal.keys.FileKeys;
 import org.brinecast.engine.testing.Figure;
 import org.brinecast.engine.testing.Manual;
-import org.brinecast.scenarios.internal.data.DataFile;
-import org.brinecast.scenarios.internal.data.FileKeys;
-import org.brinecast.scenarios.internal.data.TextFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -47,7 +47,7 @@ class ReadingBenchmark {
     }
 
     private static DataFile read(Path file) {
-        return DataFile.read(TextFile.read(file, "log"), FileKeys.NONE);
+        return DataFile.read(InputFile.read(file, "log"), FileKeys.NONE);
     }
 
     private static double megabytesAllocated(Path file, int rows) {

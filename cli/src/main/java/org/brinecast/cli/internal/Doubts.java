@@ -2,7 +2,7 @@ package org.brinecast.cli.internal;
 
 import java.io.PrintWriter;
 import java.util.List;
-import org.brinecast.scenarios.internal.Problem;
+import org.brinecast.datafiles.internal.messages.Problem;
 
 /** Tells the user, before any long work, of input that is allowed but probably not meant. */
 public final class Doubts {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.util.concurrent.CompletableFuture;
-import org.brinecast.results.internal.ResultFolder.Content;
+import org.brinecast.results.internal.folder.ResultFolder.Content;
 
 /** A text that another thread puts together while the other files are written. */
 final class Draft implements Content<Writer> {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.brinecast.engine.internal.run.LastSteps;
-import org.brinecast.results.internal.OutputUnit;
-import org.brinecast.results.internal.Timestamps;
+import org.brinecast.results.internal.format.Timestamps;
+import org.brinecast.results.internal.outputs.OutputUnit;
 
 /** The last days of a run that stopped, as CSV. */
 final class LastDaysFile {

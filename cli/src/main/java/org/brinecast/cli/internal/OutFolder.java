@@ -3,9 +3,9 @@ package org.brinecast.cli.internal;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
-import org.brinecast.results.internal.Destination;
-import org.brinecast.results.internal.UnusableFileException;
-import org.brinecast.scenarios.internal.BadInputException;
+import org.brinecast.datafiles.internal.messages.BadInputException;
+import org.brinecast.results.internal.folder.Destination;
+import org.brinecast.results.internal.format.UnusableFileException;
 import org.jspecify.annotations.Nullable;
 
 /** Where a command's output goes. It is tried at once, so that no long work ends in a refusal. */

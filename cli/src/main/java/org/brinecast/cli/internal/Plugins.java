@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.jar.JarFile;
+import org.brinecast.datafiles.internal.messages.BadInputException;
 import org.brinecast.engine.ComponentType;
-import org.brinecast.scenarios.internal.BadInputException;
 
 /** Users' jars of components. They are found through the thread's class loader, which worker threads inherit. */
 final class Plugins {

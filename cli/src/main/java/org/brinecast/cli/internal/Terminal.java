@@ -5,13 +5,13 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.internal.run.RunResult;
-import org.brinecast.results.internal.Field;
-import org.brinecast.results.internal.Findings;
-import org.brinecast.results.internal.OutputUnit;
-import org.brinecast.results.internal.Outputs;
-import org.brinecast.results.internal.Provenance;
-import org.brinecast.results.internal.ResultFolder;
-import org.brinecast.results.internal.Wording;
+import org.brinecast.results.internal.folder.ResultFolder;
+import org.brinecast.results.internal.format.Provenance;
+import org.brinecast.results.internal.outputs.FieldOutputs;
+import org.brinecast.results.internal.outputs.OutputUnit;
+import org.brinecast.results.internal.outputs.Outputs;
+import org.brinecast.results.internal.wording.Findings;
+import org.brinecast.results.internal.wording.Wording;
 
 /** The short verdict of a run. */
 public final class Terminal {
@@ -34,7 +34,7 @@ public final class Terminal {
         wrap(out, Findings.verdict(result));
         Findings.sentences(result).forEach(sentence -> wrap(out, "- " + sentence));
         out.println();
-        Field.of(result).forEach(field -> printYears(out, result, field));
+        FieldOutputs.of(result).forEach(field -> printYears(out, result, field));
         FigureTable.print(out, result.figures());
         provenance.notes().forEach(note -> wrap(out, "Note: " + note));
         if (!provenance.notes().isEmpty()) {
@@ -45,7 +45,7 @@ public final class Terminal {
                 + ResultFolder.SUMMARY + " and " + ResultFolder.RESULTS);
     }
 
-    private static void printYears(PrintWriter out, RunResult result, Field field) {
+    private static void printYears(PrintWriter out, RunResult result, FieldOutputs field) {
         out.printf(Locale.ROOT, "%-17s %26s %22s%n", field.name(), "mean brine (°C)", "ground heat (MWh)");
         out.printf(
                 Locale.ROOT, "%-17s %8s %8s %8s %11s %10s%n", "year  from", "min", "mean", "max", "taken", "put back");

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.brinecast.scenarios.internal.BadInputException;
+import org.brinecast.datafiles.internal.messages.BadInputException;
 import org.brinecast.studies.internal.run.Cluster;
 
 /** Starts a Spark application that carries this program and the given jars to its executors. */

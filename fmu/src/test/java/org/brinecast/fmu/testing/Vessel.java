@@ -15,10 +15,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.brinecast.fmu.internal.archive.FmiVersion;
-import org.brinecast.fmu.internal.archive.ModelDescription;
 import org.brinecast.fmu.internal.archive.Platform;
 import org.brinecast.fmu.internal.archive.TemporaryFolder;
+import org.brinecast.fmu.internal.description.FmiVersion;
+import org.brinecast.fmu.internal.description.ModelDescription;
 import org.brinecast.fmu.internal.export.CCompiler;
 
 /** Packs the tests' FMU, {@code vessel.c}, which is compiled once in a JVM. */

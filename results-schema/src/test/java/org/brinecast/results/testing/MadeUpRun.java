@@ -27,7 +27,7 @@ import org.brinecast.engine.internal.verdict.Judge;
 import org.brinecast.engine.internal.verdict.Limit;
 import org.brinecast.engine.internal.verdict.Margin;
 import org.brinecast.engine.internal.verdict.Roles;
-import org.brinecast.results.internal.Provenance;
+import org.brinecast.results.internal.format.Provenance;
 
 /** Builds a consistent result from series that are given row by row, without simulating anything. */
 public final class MadeUpRun {

@@ -9,10 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
+import org.brinecast.datafiles.internal.messages.BadInputException;
 import org.brinecast.engine.internal.run.Figures;
 import org.brinecast.engine.internal.run.RunResult;
 import org.brinecast.engine.testing.TestPlant;
-import org.brinecast.scenarios.internal.BadInputException;
 import org.brinecast.scenarios.internal.language.Scenario;
 import org.brinecast.scenarios.internal.language.ScenarioReader;
 

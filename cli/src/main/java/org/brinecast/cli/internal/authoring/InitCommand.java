@@ -11,11 +11,11 @@ import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import org.brinecast.cli.internal.OutFolder;
 import org.brinecast.cli.internal.Terminal;
-import org.brinecast.results.internal.Destination;
-import org.brinecast.results.internal.Marks;
-import org.brinecast.results.internal.ResultFolder;
-import org.brinecast.results.internal.UnusableFileException;
-import org.brinecast.scenarios.internal.BadInputException;
+import org.brinecast.datafiles.internal.messages.BadInputException;
+import org.brinecast.results.internal.folder.Destination;
+import org.brinecast.results.internal.folder.FileMarks;
+import org.brinecast.results.internal.folder.ResultFolder;
+import org.brinecast.results.internal.format.UnusableFileException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
@@ -58,7 +58,7 @@ public final class InitCommand implements Callable<Integer> {
                 Objects.requireNonNullElse(target.getParent(), Path.of("")),
                 List.of(fileName, SCHEMA),
                 List.of(),
-                found -> found.endsWith(SCHEMA) && Marks.startsWith(found, OUR_SCHEMA)));
+                found -> found.endsWith(SCHEMA) && FileMarks.startsWith(found, OUR_SCHEMA)));
         try (ResultFolder folder = ResultFolder.open(destination);
                 InputStream starter = Objects.requireNonNull(InitCommand.class.getResourceAsStream("starter.yaml"))) {
             folder.write(fileName, path -> Files.write(path, starter.readAllBytes()));

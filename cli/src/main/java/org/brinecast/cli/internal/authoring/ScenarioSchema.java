@@ -9,13 +9,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.brinecast.datafiles.internal.units.Units;
 import org.brinecast.engine.parameter.Rows;
 import org.brinecast.engine.parameter.Unit;
-import org.brinecast.results.internal.JsonOutput;
+import org.brinecast.results.internal.format.JsonOutput;
 import org.brinecast.scenarios.internal.binding.Key;
 import org.brinecast.scenarios.internal.binding.Parameter;
 import org.brinecast.scenarios.internal.language.Grammar;
-import org.brinecast.scenarios.internal.units.Units;
 import tools.jackson.core.JsonGenerator;
 
 /**

@@ -2,10 +2,10 @@ package org.brinecast.cli.internal.authoring;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.brinecast.dispatch.internal.hub.DayAheadKeys;
-import org.brinecast.dispatch.internal.hub.DesignKeys;
-import org.brinecast.dispatch.internal.hub.DispatchKeys;
 import org.brinecast.dispatch.internal.hub.Hub;
+import org.brinecast.dispatch.internal.keys.DayAheadKeys;
+import org.brinecast.dispatch.internal.keys.DesignKeys;
+import org.brinecast.dispatch.internal.keys.DispatchKeys;
 import org.brinecast.scenarios.internal.language.Grammar;
 import org.brinecast.scenarios.internal.language.HubReader;
 import org.brinecast.scenarios.internal.language.ScenarioFile;

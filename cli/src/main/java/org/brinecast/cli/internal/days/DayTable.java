@@ -7,12 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.brinecast.datafiles.internal.formats.DataFile;
+import org.brinecast.datafiles.internal.keys.FileKeys;
+import org.brinecast.datafiles.internal.messages.BadInputException;
+import org.brinecast.datafiles.internal.messages.Problem;
+import org.brinecast.datafiles.internal.times.TimeOrigin;
+import org.brinecast.datafiles.internal.units.Units;
 import org.brinecast.dispatch.internal.days.DayProfiles;
-import org.brinecast.scenarios.internal.BadInputException;
-import org.brinecast.scenarios.internal.Problem;
-import org.brinecast.scenarios.internal.data.DataFile;
-import org.brinecast.scenarios.internal.data.FileKeys;
-import org.brinecast.scenarios.internal.units.Units;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +40,7 @@ record DayTable(List<String> headings, List<String> labels, int step, DayProfile
         double[] times = data.times();
         int step = step(data, file, times, givenStep);
         Map<Long, List<Integer>> rowsByDay = new TreeMap<>();
-        double zero = data.clock() == DataFile.Clock.ELAPSED ? times[0] : data.stamp() == FileKeys.Stamp.END ? step : 0;
+        double zero = data.clock() == TimeOrigin.ELAPSED ? times[0] : data.stamp() == FileKeys.Stamp.END ? step : 0;
         for (int row = 0; row < data.rows(); row++) {
             long time = times.length == 0 ? (long) row * step : Math.round(times[row] - zero);
             if (row > 0 && times.length > 0 && Math.round(times[row] - times[row - 1]) % step != 0) {
@@ -59,7 +60,7 @@ record DayTable(List<String> headings, List<String> labels, int step, DayProfile
                             .allMatch(column -> rows.stream().allMatch(row -> Double.isFinite(column[row])))) {
                 kept.addAll(rows);
                 labels.add(
-                        data.clock() == DataFile.Clock.DATED
+                        data.clock() == TimeOrigin.DATED
                                 ? LocalDate.ofEpochDay(day).toString()
                                 : String.valueOf(day + 1));
             } else {

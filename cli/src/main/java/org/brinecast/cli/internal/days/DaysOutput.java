@@ -16,7 +16,7 @@ import org.brinecast.cli.internal.report.Html;
 import org.brinecast.cli.internal.report.Page;
 import org.brinecast.cli.internal.report.Plot;
 import org.brinecast.dispatch.internal.days.TypicalDays;
-import org.brinecast.results.internal.JsonOutput;
+import org.brinecast.results.internal.format.JsonOutput;
 import tools.jackson.core.JsonGenerator;
 
 /** Typical and extreme days on the terminal, in files and in a report. */

@@ -10,13 +10,13 @@ import java.util.concurrent.Callable;
 import org.brinecast.cli.internal.OutFolder;
 import org.brinecast.cli.internal.Terminal;
 import org.brinecast.cli.internal.inspect.FormatOptions;
+import org.brinecast.datafiles.internal.file.InputFile;
+import org.brinecast.datafiles.internal.formats.DataFile;
+import org.brinecast.datafiles.internal.messages.BadInputException;
+import org.brinecast.datafiles.internal.units.Units;
 import org.brinecast.dispatch.internal.days.TypicalDays;
-import org.brinecast.results.internal.Destination;
-import org.brinecast.results.internal.ResultFolder;
-import org.brinecast.scenarios.internal.BadInputException;
-import org.brinecast.scenarios.internal.data.DataFile;
-import org.brinecast.scenarios.internal.data.TextFile;
-import org.brinecast.scenarios.internal.units.Units;
+import org.brinecast.results.internal.folder.Destination;
+import org.brinecast.results.internal.folder.ResultFolder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -74,7 +74,7 @@ public final class TypicalDaysCommand implements Callable<Integer> {
         if (count != null && count < 1) {
             throw new BadInputException("--count", 0, "is " + count + ", but must be at least 1");
         }
-        DataFile data = DataFile.read(TextFile.read(file, file.toString()), format.keys());
+        DataFile data = DataFile.read(InputFile.read(file, file.toString()), format.keys());
         DayTable table = DayTable.of(data, file.toString(), columns, stepSeconds());
         String name = String.valueOf(file.getFileName());
         Destination destination = OutFolder.usable(

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.brinecast.dispatch.internal.hub.Hub;
-import org.brinecast.dispatch.internal.hub.Schedule;
+import org.brinecast.dispatch.internal.problem.HubSchedule;
 import org.brinecast.dispatch.internal.seasonal.Plan;
 
 /** The terms of a carrier's balance, which sum to its demand. */
@@ -14,7 +14,7 @@ final class CarrierFlows {
     /** In W, positive for what is given to the carrier. Parts that do nothing are left out. */
     static Map<String, double[]> of(Plan plan, String carrier) {
         Hub hub = plan.problem().hub();
-        Schedule schedule = plan.solution().schedule();
+        HubSchedule schedule = plan.solution().schedule();
         Map<String, double[]> flows = new LinkedHashMap<>();
         flows.put("(bought)", schedule.bought(carrier));
         hub.renewables().forEach((name, source) -> {

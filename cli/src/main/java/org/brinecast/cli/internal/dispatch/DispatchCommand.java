@@ -13,20 +13,20 @@ import org.brinecast.cli.internal.OutFolder;
 import org.brinecast.cli.internal.ScenarioOptions;
 import org.brinecast.cli.internal.Terminal;
 import org.brinecast.cli.internal.Ticker;
-import org.brinecast.dispatch.internal.hub.Balance;
-import org.brinecast.dispatch.internal.hub.CouplingMatrix;
-import org.brinecast.dispatch.internal.hub.DispatchProblem;
-import org.brinecast.dispatch.internal.seasonal.Comparison;
+import org.brinecast.datafiles.internal.messages.BadInputException;
+import org.brinecast.dispatch.internal.problem.Balance;
+import org.brinecast.dispatch.internal.problem.CouplingMatrix;
+import org.brinecast.dispatch.internal.problem.DispatchProblem;
 import org.brinecast.dispatch.internal.seasonal.Plan;
 import org.brinecast.dispatch.internal.seasonal.Planner;
+import org.brinecast.dispatch.internal.seasonal.StrategyComparison;
 import org.brinecast.dispatch.internal.solve.HubSolver;
 import org.brinecast.dispatch.internal.solve.InfeasibleException;
 import org.brinecast.dispatch.internal.solve.SolverException;
-import org.brinecast.results.internal.Destination;
-import org.brinecast.results.internal.JsonOutput;
-import org.brinecast.results.internal.Marks;
-import org.brinecast.results.internal.ResultFolder;
-import org.brinecast.scenarios.internal.BadInputException;
+import org.brinecast.results.internal.folder.Destination;
+import org.brinecast.results.internal.folder.FileMarks;
+import org.brinecast.results.internal.folder.ResultFolder;
+import org.brinecast.results.internal.format.JsonOutput;
 import org.brinecast.scenarios.internal.language.Document;
 import org.brinecast.scenarios.internal.language.HubReader;
 import org.brinecast.scenarios.internal.language.HubScenario;
@@ -133,7 +133,7 @@ public final class DispatchCommand implements Callable<Integer> {
                 .findFirst()
                 .orElseThrow(() -> new BadInputException("--export", 0, "the file's name must end in .mps or .lp"));
         Destination destination =
-                OutFolder.usable(() -> Destination.file(file, inputs, found -> Marks.startsWith(found, EXPORTED)));
+                OutFolder.usable(() -> Destination.file(file, inputs, found -> FileMarks.startsWith(found, EXPORTED)));
         String text = HubSolver.export(problem, format);
         try (ResultFolder files = ResultFolder.open(destination)) {
             files.writeText(name, out -> out.write(text));
@@ -164,8 +164,8 @@ public final class DispatchCommand implements Callable<Integer> {
         }
         Planner planner = new Planner(scenario.problem(), scenario.keys(), new Ticker(request.err()));
         if (compare && balance != null) {
-            List<Comparison.Entry> entries =
-                    Comparison.of(planner, balance.seed(), Objects.requireNonNullElse(seeds, 1));
+            List<StrategyComparison.Entry> entries =
+                    StrategyComparison.of(planner, balance.seed(), Objects.requireNonNullElse(seeds, 1));
             Plan chosen = entries.stream()
                     .filter(entry -> entry.strategy() == balance.strategy())
                     .findFirst()

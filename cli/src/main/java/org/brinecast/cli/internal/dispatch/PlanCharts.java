@@ -10,15 +10,15 @@ import org.brinecast.cli.internal.report.Chart;
 import org.brinecast.cli.internal.report.Html;
 import org.brinecast.cli.internal.report.Palette;
 import org.brinecast.cli.internal.report.Plot;
-import org.brinecast.dispatch.internal.hub.DispatchProblem;
-import org.brinecast.dispatch.internal.hub.Meter;
-import org.brinecast.dispatch.internal.hub.Schedule;
-import org.brinecast.dispatch.internal.hub.Signals;
+import org.brinecast.dispatch.internal.hub.HubSignals;
+import org.brinecast.dispatch.internal.problem.DispatchProblem;
+import org.brinecast.dispatch.internal.problem.GroundMeter;
+import org.brinecast.dispatch.internal.problem.HubSchedule;
 import org.brinecast.dispatch.internal.seasonal.Plan;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.internal.run.Period;
-import org.brinecast.results.internal.Timestamps;
-import org.brinecast.results.internal.Wording;
+import org.brinecast.results.internal.format.Timestamps;
+import org.brinecast.results.internal.wording.Wording;
 
 /** A plan's charts. A long period is shown as means, and then step by step round each carrier's greatest demand. */
 final class PlanCharts {
@@ -32,7 +32,7 @@ final class PlanCharts {
 
     private final Plan plan;
     private final DispatchProblem problem;
-    private final Schedule schedule;
+    private final HubSchedule schedule;
     private final Period period;
     private final String currency;
     private final Html html;
@@ -82,8 +82,10 @@ final class PlanCharts {
         lines("Prices", "Price (" + currency + "/MWh)", prices, false);
         if (plan.basis() != null) {
             Map<String, double[]> sums = new LinkedHashMap<>();
-            sums.put("heat less cold delivered", runningSum(Meter.net(Meter.Basis.DELIVERED)));
-            sums.put("heat taken from the ground less heat put back", runningSum(Meter.net(Meter.Basis.GROUND)));
+            sums.put("heat less cold delivered", runningSum(GroundMeter.net(GroundMeter.Basis.DELIVERED)));
+            sums.put(
+                    "heat taken from the ground less heat put back",
+                    runningSum(GroundMeter.net(GroundMeter.Basis.GROUND)));
             lines("Seasonal balance", "Since the start (MWh)", sums, true);
         }
     }
@@ -139,7 +141,7 @@ final class PlanCharts {
             chart.write(html);
         } else {
             double[] times = IntStream.range(0, steps)
-                    .mapToDouble(step -> (double) Signals.time(period, atEnd ? step + 1 : step))
+                    .mapToDouble(step -> (double) HubSignals.time(period, atEnd ? step + 1 : step))
                     .toArray();
             Plot plot = new Plot(Plot.Scale.DATES, "Time", times, axis).low();
             series.forEach((label, values) -> plot.curve(label, Plot.Style.LINE, values));
@@ -152,7 +154,7 @@ final class PlanCharts {
     }
 
     private String timeLabel(Window window) {
-        return "Time from " + Timestamps.shortest(Signals.time(period, window.first()))
+        return "Time from " + Timestamps.shortest(HubSignals.time(period, window.first()))
                 + (inDays(window) ? " (d)" : " (h)");
     }
 
@@ -174,10 +176,10 @@ final class PlanCharts {
     }
 
     private double[] perMegawattHour(Signal price) {
-        return CarrierFlows.times(PlanTables.MEGAWATT_HOUR, Signals.sample(price, period));
+        return CarrierFlows.times(PlanTables.MEGAWATT_HOUR, HubSignals.sample(price, period));
     }
 
-    private double[] runningSum(Meter meter) {
+    private double[] runningSum(GroundMeter meter) {
         double[] sum = new double[steps];
         problem.hub()
                 .converters()

@@ -2,12 +2,12 @@ package org.brinecast.cli.internal.dispatch;
 
 import java.util.List;
 import java.util.Locale;
-import org.brinecast.dispatch.internal.hub.CouplingMatrix;
-import org.brinecast.dispatch.internal.hub.Meter;
-import org.brinecast.dispatch.internal.seasonal.Comparison;
+import org.brinecast.dispatch.internal.problem.CouplingMatrix;
+import org.brinecast.dispatch.internal.problem.GroundMeter;
 import org.brinecast.dispatch.internal.seasonal.Plan;
+import org.brinecast.dispatch.internal.seasonal.StrategyComparison;
 import org.brinecast.dispatch.internal.solve.Solution;
-import org.brinecast.results.internal.JsonOutput;
+import org.brinecast.results.internal.format.JsonOutput;
 import org.brinecast.scenarios.internal.language.HubScenario;
 import tools.jackson.core.JsonGenerator;
 
@@ -37,7 +37,7 @@ final class PlanJson {
         JsonOutput.number(json, "primary_energy_kWh", solution.totals().primaryEnergy() / PlanTables.KILOWATT_HOUR);
         if (plan.basis() != null) {
             json.writeObjectPropertyStart("balance");
-            for (Meter.Basis basis : Meter.Basis.values()) {
+            for (GroundMeter.Basis basis : GroundMeter.Basis.values()) {
                 json.writeObjectPropertyStart(basis.name().toLowerCase(Locale.ROOT));
                 JsonOutput.number(json, "heating_kWh", plan.heating(basis) / PlanTables.KILOWATT_HOUR);
                 JsonOutput.number(json, "cooling_kWh", plan.cooling(basis) / PlanTables.KILOWATT_HOUR);
@@ -49,9 +49,9 @@ final class PlanJson {
         }
     }
 
-    static void comparison(JsonGenerator json, List<Comparison.Entry> entries, double wantedGap) {
+    static void comparison(JsonGenerator json, List<StrategyComparison.Entry> entries, double wantedGap) {
         json.writeArrayPropertyStart("comparison");
-        for (Comparison.Entry entry : entries) {
+        for (StrategyComparison.Entry entry : entries) {
             json.writeStartObject();
             json.writeStringProperty("strategy", entry.strategy().key());
             if (entry.strategy().isDayAhead()) {

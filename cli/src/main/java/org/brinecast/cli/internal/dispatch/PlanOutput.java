@@ -12,16 +12,16 @@ import org.brinecast.cli.internal.Terminal;
 import org.brinecast.cli.internal.report.Html;
 import org.brinecast.cli.internal.report.HtmlReport;
 import org.brinecast.cli.internal.report.Page;
-import org.brinecast.dispatch.internal.hub.CouplingMatrix;
-import org.brinecast.dispatch.internal.hub.Signals;
+import org.brinecast.dispatch.internal.hub.HubSignals;
+import org.brinecast.dispatch.internal.problem.CouplingMatrix;
 import org.brinecast.dispatch.internal.seasonal.Plan;
 import org.brinecast.dispatch.internal.solve.Solution;
 import org.brinecast.engine.internal.run.Period;
-import org.brinecast.results.internal.Destination;
-import org.brinecast.results.internal.JsonOutput;
-import org.brinecast.results.internal.ResultFolder;
-import org.brinecast.results.internal.Timestamps;
-import org.brinecast.results.internal.Wording;
+import org.brinecast.results.internal.folder.Destination;
+import org.brinecast.results.internal.folder.ResultFolder;
+import org.brinecast.results.internal.format.JsonOutput;
+import org.brinecast.results.internal.format.Timestamps;
+import org.brinecast.results.internal.wording.Wording;
 import org.brinecast.scenarios.internal.language.HubScenario;
 import tools.jackson.core.JsonGenerator;
 
@@ -117,7 +117,7 @@ final class PlanOutput {
     private String span() {
         Period period = plan.problem().period();
         return Timestamps.shortest(period.start()) + " to " + Timestamps.shortest(period.end()) + ", "
-                + Wording.fixed(Signals.steps(period), 0) + " steps";
+                + Wording.fixed(HubSignals.steps(period), 0) + " steps";
     }
 
     private void writeReport(Writer out) throws IOException {

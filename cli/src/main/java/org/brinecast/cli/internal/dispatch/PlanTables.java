@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.brinecast.dispatch.internal.hub.CouplingMatrix;
-import org.brinecast.dispatch.internal.hub.Meter;
-import org.brinecast.dispatch.internal.hub.Schedule;
-import org.brinecast.dispatch.internal.seasonal.Comparison;
+import org.brinecast.dispatch.internal.problem.CouplingMatrix;
+import org.brinecast.dispatch.internal.problem.GroundMeter;
+import org.brinecast.dispatch.internal.problem.HubSchedule;
 import org.brinecast.dispatch.internal.seasonal.Plan;
-import org.brinecast.results.internal.Wording;
+import org.brinecast.dispatch.internal.seasonal.StrategyComparison;
+import org.brinecast.results.internal.wording.Wording;
 
 /** A plan's tables. */
 final class PlanTables {
@@ -33,7 +33,7 @@ final class PlanTables {
 
     /** The energy that each part gives to each carrier, or takes. */
     static TextTable energy(Plan plan) {
-        Schedule schedule = plan.solution().schedule();
+        HubSchedule schedule = plan.solution().schedule();
         List<String> carriers = List.copyOf(plan.problem().hub().carriers().keySet());
         Map<String, double[]> energies = new LinkedHashMap<>();
         for (int i = 0; i < carriers.size(); i++) {
@@ -63,7 +63,7 @@ final class PlanTables {
                         .toList());
     }
 
-    static TextTable comparison(List<Comparison.Entry> entries, Meter.Basis basis, String currency) {
+    static TextTable comparison(List<StrategyComparison.Entry> entries, GroundMeter.Basis basis, String currency) {
         return new TextTable(
                 "Strategies of the seasonal balance",
                 List.of("strategy", "heating, MWh", "cooling, MWh", "imbalance", "cost, " + currency, "gap"),

@@ -2,12 +2,12 @@ package org.brinecast.cli.internal.dispatch;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.brinecast.dispatch.internal.hub.Balance;
-import org.brinecast.dispatch.internal.hub.DispatchKeys;
-import org.brinecast.dispatch.internal.hub.Meter;
+import org.brinecast.dispatch.internal.keys.DispatchKeys;
+import org.brinecast.dispatch.internal.problem.Balance;
+import org.brinecast.dispatch.internal.problem.GroundMeter;
 import org.brinecast.dispatch.internal.seasonal.Plan;
 import org.brinecast.dispatch.internal.solve.Solution;
-import org.brinecast.results.internal.Wording;
+import org.brinecast.results.internal.wording.Wording;
 import org.brinecast.scenarios.internal.language.HubScenario;
 
 /** What a plan achieves, in sentences. */
@@ -56,10 +56,11 @@ final class PlanVerdict {
         if (!solution.optimal() || scenario.keys().dailyCut() != null) {
             sentences.add("The bound is " + objective(solution.bound()) + ", for " + plan.bound() + ".");
         }
-        Meter.Basis basis = plan.basis();
+        GroundMeter.Basis basis = plan.basis();
         if (basis != null) {
-            sentences.add("The ground-source converters deliver " + sides(Meter.Basis.DELIVERED, "of heat", "of cold"));
-            sentences.add("The ground gives " + sides(Meter.Basis.GROUND, "of heat", "back"));
+            sentences.add(
+                    "The ground-source converters deliver " + sides(GroundMeter.Basis.DELIVERED, "of heat", "of cold"));
+            sentences.add("The ground gives " + sides(GroundMeter.Basis.GROUND, "of heat", "back"));
             if (missesBalance()) {
                 sentences.add(
                         "The balance misses its tolerance: the last days' demands could not make up for the earlier ones.");
@@ -72,13 +73,13 @@ final class PlanVerdict {
         return sentences;
     }
 
-    private String sides(Meter.Basis basis, String heating, String cooling) {
+    private String sides(GroundMeter.Basis basis, String heating, String cooling) {
         double imbalance = plan.imbalance(basis);
         return Wording.amount(plan.heating(basis) / PlanTables.MEGAWATT_HOUR) + " MWh " + heating + " and "
-                + (basis == Meter.Basis.GROUND ? "gets " : "")
+                + (basis == GroundMeter.Basis.GROUND ? "gets " : "")
                 + Wording.amount(plan.cooling(basis) / PlanTables.MEGAWATT_HOUR) + " MWh " + cooling + ": "
                 + PlanTables.percent(Math.abs(imbalance)) + " apart"
-                + (basis == Meter.Basis.GROUND && Math.abs(imbalance) > 0.05
+                + (basis == GroundMeter.Basis.GROUND && Math.abs(imbalance) > 0.05
                         ? ", so it " + (imbalance > 0 ? "cools" : "warms") + " over the years."
                         : ".");
     }

@@ -6,12 +6,12 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.brinecast.dispatch.internal.hub.DispatchProblem;
 import org.brinecast.dispatch.internal.hub.Hub;
-import org.brinecast.dispatch.internal.hub.Schedule;
-import org.brinecast.dispatch.internal.hub.Signals;
-import org.brinecast.results.internal.Timestamps;
-import org.brinecast.results.internal.Wording;
+import org.brinecast.dispatch.internal.hub.HubSignals;
+import org.brinecast.dispatch.internal.problem.DispatchProblem;
+import org.brinecast.dispatch.internal.problem.HubSchedule;
+import org.brinecast.results.internal.format.Timestamps;
+import org.brinecast.results.internal.wording.Wording;
 
 /** A schedule as CSV: a row for each step, stamped with its start, and each column's unit in its name. */
 final class ScheduleCsv {
@@ -23,7 +23,7 @@ final class ScheduleCsv {
 
     private final Map<String, double[]> columns = new LinkedHashMap<>();
 
-    private ScheduleCsv(DispatchProblem problem, Schedule schedule) {
+    private ScheduleCsv(DispatchProblem problem, HubSchedule schedule) {
         Hub hub = problem.hub();
         hub.carriers().forEach((name, carrier) -> {
             if (hub.demands().containsKey(name)) {
@@ -34,7 +34,7 @@ final class ScheduleCsv {
                         name,
                         "price_per_MWh",
                         PlanTables.MEGAWATT_HOUR,
-                        Signals.sample(problem.prices().get(name), 0, problem.period()));
+                        HubSignals.sample(problem.prices().get(name), 0, problem.period()));
                 add(name, "bought_kW", KILO, schedule.bought(name));
             }
             if (carrier.salePrice() != null) {
@@ -42,7 +42,7 @@ final class ScheduleCsv {
                         name,
                         "sale_price_per_MWh",
                         PlanTables.MEGAWATT_HOUR,
-                        Signals.sample(carrier.salePrice(), problem.period()));
+                        HubSignals.sample(carrier.salePrice(), problem.period()));
                 add(name, "sold_kW", KILO, schedule.sold(name));
             }
             if (carrier.spill()) {
@@ -50,7 +50,7 @@ final class ScheduleCsv {
             }
         });
         hub.renewables().forEach((name, source) -> {
-            add(name, "offered_kW", KILO, Signals.sample(source.offer(), problem.period()));
+            add(name, "offered_kW", KILO, HubSignals.sample(source.offer(), problem.period()));
             add(name, "used_kW", KILO, schedule.renewable(name));
         });
         hub.converters().forEach((name, converter) -> {
@@ -73,11 +73,11 @@ final class ScheduleCsv {
         columns.put((part.startsWith("-") ? "'" : "") + part + "." + quantity, CarrierFlows.times(factor, values));
     }
 
-    static void write(Writer out, DispatchProblem problem, Schedule schedule) throws IOException {
+    static void write(Writer out, DispatchProblem problem, HubSchedule schedule) throws IOException {
         Map<String, double[]> columns = new ScheduleCsv(problem, schedule).columns;
         out.append("time,").append(String.join(",", columns.keySet())).append('\n');
         for (int step = 0; step < schedule.steps(); step++) {
-            out.append(Timestamps.withSeconds(Signals.time(schedule.period(), step)));
+            out.append(Timestamps.withSeconds(HubSignals.time(schedule.period(), step)));
             for (double[] values : columns.values()) {
                 out.append(',')
                         .append(new BigDecimal(Wording.withoutDust(values[step], SCALE), DIGITS)

@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.brinecast.engine.internal.run.Variable;
-import org.brinecast.results.internal.OutputUnit;
-import org.brinecast.results.internal.ResultsReader;
+import org.brinecast.results.internal.format.ResultsReader;
+import org.brinecast.results.internal.outputs.OutputUnit;
 import tools.jackson.core.io.NumberOutput;
 
 /** Series, or the list of them, as CSV. */

@@ -11,15 +11,15 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import org.brinecast.cli.internal.OutFolder;
+import org.brinecast.datafiles.internal.messages.BadInputException;
 import org.brinecast.engine.internal.run.Variable;
-import org.brinecast.results.internal.Destination;
-import org.brinecast.results.internal.Marks;
-import org.brinecast.results.internal.Provenance;
-import org.brinecast.results.internal.ResultFolder;
-import org.brinecast.results.internal.ResultFolder.Content;
-import org.brinecast.results.internal.ResultsReader;
-import org.brinecast.results.internal.UnusableFileException;
-import org.brinecast.scenarios.internal.BadInputException;
+import org.brinecast.results.internal.folder.Destination;
+import org.brinecast.results.internal.folder.FileMarks;
+import org.brinecast.results.internal.folder.ResultFolder;
+import org.brinecast.results.internal.folder.ResultFolder.Content;
+import org.brinecast.results.internal.format.Provenance;
+import org.brinecast.results.internal.format.ResultsReader;
+import org.brinecast.results.internal.format.UnusableFileException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -97,7 +97,7 @@ public final class ExportCommand implements Callable<Integer> {
     }
 
     private static boolean isExport(Path file) {
-        return Marks.startsWith(file, EXPORTED);
+        return FileMarks.startsWith(file, EXPORTED);
     }
 
     private static void writeFile(Path target, Path source, Provenance run, Content<Writer> content)

@@ -5,9 +5,9 @@ import java.io.Writer;
 import java.util.LinkedHashSet;
 import java.util.List;
 import org.brinecast.engine.internal.run.Variable;
-import org.brinecast.results.internal.JsonOutput;
-import org.brinecast.results.internal.OutputUnit;
-import org.brinecast.results.internal.ResultsReader;
+import org.brinecast.results.internal.format.JsonOutput;
+import org.brinecast.results.internal.format.ResultsReader;
+import org.brinecast.results.internal.outputs.OutputUnit;
 
 /** Series, or the list of them, as one JSON object. A series that was asked for twice appears once. */
 final class JsonExport {

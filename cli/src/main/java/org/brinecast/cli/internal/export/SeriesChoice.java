@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.brinecast.datafiles.internal.messages.BadInputException;
+import org.brinecast.datafiles.internal.messages.Problem;
+import org.brinecast.datafiles.internal.messages.Spelling;
 import org.brinecast.engine.internal.run.Variable;
-import org.brinecast.results.internal.ResultsReader;
-import org.brinecast.results.internal.UnusableFileException;
-import org.brinecast.scenarios.internal.BadInputException;
-import org.brinecast.scenarios.internal.Problem;
-import org.brinecast.scenarios.internal.units.Spelling;
+import org.brinecast.results.internal.format.ResultsReader;
+import org.brinecast.results.internal.format.UnusableFileException;
 
 /** Matches the names that a user asked for with a file's series, and reports every name that fails. */
 final class SeriesChoice {

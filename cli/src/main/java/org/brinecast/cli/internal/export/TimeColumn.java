@@ -1,8 +1,8 @@
 package org.brinecast.cli.internal.export;
 
-import org.brinecast.results.internal.ResultsReader;
-import org.brinecast.results.internal.Timestamps;
-import org.brinecast.results.internal.UnusableFileException;
+import org.brinecast.results.internal.format.ResultsReader;
+import org.brinecast.results.internal.format.Timestamps;
+import org.brinecast.results.internal.format.UnusableFileException;
 
 /** A recording's times as text, all in one form: with seconds only if some row needs them. */
 final class TimeColumn {

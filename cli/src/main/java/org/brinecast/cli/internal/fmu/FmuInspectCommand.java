@@ -10,13 +10,13 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.brinecast.cli.internal.Terminal;
+import org.brinecast.datafiles.internal.messages.BadInputException;
 import org.brinecast.fmu.internal.archive.FmuArchive;
-import org.brinecast.fmu.internal.archive.Kind;
-import org.brinecast.fmu.internal.archive.ModelDescription;
-import org.brinecast.fmu.internal.archive.Numerals;
-import org.brinecast.fmu.internal.archive.UnusableFmuException;
-import org.brinecast.results.internal.JsonOutput;
-import org.brinecast.scenarios.internal.BadInputException;
+import org.brinecast.fmu.internal.description.InterfaceType;
+import org.brinecast.fmu.internal.description.ModelDescription;
+import org.brinecast.fmu.internal.description.Numerals;
+import org.brinecast.fmu.internal.description.UnusableFmuException;
+import org.brinecast.results.internal.format.JsonOutput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
@@ -83,7 +83,7 @@ final class FmuInspectCommand implements Callable<Integer> {
         description.kinds().forEach((kind, can) -> {
             List<String> traits = new ArrayList<>();
             traits.add(archive.library(kind).isPresent() ? "runs here" : "has no binary for this platform");
-            if (kind == Kind.MODEL_EXCHANGE) {
+            if (kind == InterfaceType.MODEL_EXCHANGE) {
                 traits.add("states: " + description.states());
                 traits.add("event indicators: " + description.eventIndicators());
             } else {

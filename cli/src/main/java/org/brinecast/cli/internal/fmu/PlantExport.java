@@ -18,6 +18,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.brinecast.datafiles.internal.messages.BadInputException;
+import org.brinecast.datafiles.internal.messages.Spelling;
 import org.brinecast.engine.Series;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.internal.plant.Plant;
@@ -26,10 +28,8 @@ import org.brinecast.engine.internal.run.Variable;
 import org.brinecast.engine.parameter.Unit;
 import org.brinecast.fmu.internal.export.Blueprint;
 import org.brinecast.fmu.internal.export.FmuWriter;
-import org.brinecast.scenarios.internal.BadInputException;
 import org.brinecast.scenarios.internal.language.Scenario;
 import org.brinecast.scenarios.internal.language.ScenarioFile;
-import org.brinecast.scenarios.internal.units.Spelling;
 
 /** Gathers the FMU of a whole plant: its scenario, its data files, and this program, which {@link PlantServer} runs. */
 final class PlantExport {

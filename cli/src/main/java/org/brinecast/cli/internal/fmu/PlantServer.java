@@ -20,6 +20,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.brinecast.datafiles.internal.messages.BadInputException;
+import org.brinecast.datafiles.internal.units.Units;
 import org.brinecast.engine.internal.plant.Plant;
 import org.brinecast.engine.internal.plant.RunFailedException;
 import org.brinecast.engine.internal.plant.Simulation;
@@ -27,12 +29,10 @@ import org.brinecast.engine.internal.plant.Snapshot;
 import org.brinecast.engine.internal.record.Stage;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.internal.run.Variable;
-import org.brinecast.fmu.internal.archive.Numerals;
-import org.brinecast.scenarios.internal.BadInputException;
+import org.brinecast.fmu.internal.description.Numerals;
 import org.brinecast.scenarios.internal.binding.Parameter;
 import org.brinecast.scenarios.internal.language.Scenario;
 import org.brinecast.scenarios.internal.language.ScenarioFile;
-import org.brinecast.scenarios.internal.units.Units;
 import org.jspecify.annotations.Nullable;
 
 /**

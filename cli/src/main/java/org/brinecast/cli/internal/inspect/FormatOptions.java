@@ -2,11 +2,11 @@ package org.brinecast.cli.internal.inspect;
 
 import java.util.List;
 import java.util.Locale;
-import org.brinecast.scenarios.internal.BadInputException;
+import org.brinecast.datafiles.internal.keys.FileKeys;
+import org.brinecast.datafiles.internal.keys.NamedZone;
+import org.brinecast.datafiles.internal.messages.BadInputException;
+import org.brinecast.datafiles.internal.messages.Spelling;
 import org.brinecast.scenarios.internal.binding.Key;
-import org.brinecast.scenarios.internal.data.FileKeys;
-import org.brinecast.scenarios.internal.data.Zone;
-import org.brinecast.scenarios.internal.units.Spelling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -82,9 +82,9 @@ public final class FormatOptions {
         return type.getEnumConstants()[index];
     }
 
-    private static @Nullable Zone zone(String flag, @Nullable String text) {
+    private static @Nullable NamedZone zone(String flag, @Nullable String text) {
         try {
-            return text == null ? null : Zone.parse(text);
+            return text == null ? null : NamedZone.parse(text);
         } catch (IllegalArgumentException e) {
             throw new BadInputException(flag, 0, String.valueOf(e.getMessage()));
         }

@@ -6,13 +6,13 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.brinecast.cli.internal.Terminal;
-import org.brinecast.results.internal.JsonOutput;
-import org.brinecast.results.internal.Wording;
-import org.brinecast.scenarios.internal.Problem;
-import org.brinecast.scenarios.internal.data.Inspection;
-import org.brinecast.scenarios.internal.data.TextFile;
-import org.brinecast.scenarios.internal.units.Numbers;
-import org.brinecast.scenarios.internal.units.Units;
+import org.brinecast.datafiles.internal.file.InputFile;
+import org.brinecast.datafiles.internal.inspection.Inspection;
+import org.brinecast.datafiles.internal.messages.Problem;
+import org.brinecast.datafiles.internal.units.Numbers;
+import org.brinecast.datafiles.internal.units.Units;
+import org.brinecast.results.internal.format.JsonOutput;
+import org.brinecast.results.internal.wording.Wording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -45,7 +45,7 @@ public final class InspectCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Inspection found = Inspection.of(TextFile.read(file, file.toString()), format.keys());
+        Inspection found = Inspection.of(InputFile.read(file, file.toString()), format.keys());
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
             JsonOutput.indented(out, object -> write(object, found));

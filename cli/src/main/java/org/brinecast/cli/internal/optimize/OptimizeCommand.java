@@ -7,7 +7,7 @@ import org.brinecast.cli.internal.Terminal;
 import org.brinecast.cli.internal.Ticker;
 import org.brinecast.cli.internal.study.ManyRuns;
 import org.brinecast.cli.internal.study.Troubles;
-import org.brinecast.results.internal.ResultFolder;
+import org.brinecast.results.internal.folder.ResultFolder;
 import org.brinecast.scenarios.internal.language.ScenarioFile;
 import org.brinecast.studies.internal.optimize.Optimization;
 import org.brinecast.studies.internal.optimize.OptimizationResult;

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.brinecast.cli.internal.Csv;
-import org.brinecast.results.internal.JsonOutput;
+import org.brinecast.results.internal.format.JsonOutput;
 import org.brinecast.studies.internal.optimize.Design;
 import org.brinecast.studies.internal.optimize.DesignVariable;
 import org.brinecast.studies.internal.optimize.OptimizationResult;

@@ -11,7 +11,7 @@ import org.brinecast.cli.internal.Csv;
 import org.brinecast.cli.internal.Grid;
 import org.brinecast.cli.internal.Terminal;
 import org.brinecast.cli.internal.study.Troubles;
-import org.brinecast.results.internal.Wording;
+import org.brinecast.results.internal.wording.Wording;
 import org.brinecast.studies.internal.optimize.Design;
 import org.brinecast.studies.internal.optimize.DesignVariable;
 import org.brinecast.studies.internal.optimize.OptimizationResult;

@@ -15,7 +15,7 @@ import org.brinecast.cli.internal.report.Page;
 import org.brinecast.cli.internal.report.Plot.Style;
 import org.brinecast.cli.internal.report.SizeReport;
 import org.brinecast.engine.internal.run.Figures;
-import org.brinecast.results.internal.SeriesName;
+import org.brinecast.results.internal.outputs.SeriesName;
 import org.brinecast.studies.internal.optimize.Design;
 import org.brinecast.studies.internal.optimize.DesignVariable;
 import org.brinecast.studies.internal.optimize.OptimizationResult;

@@ -1,6 +1,6 @@
 package org.brinecast.cli.internal.report;
 
-import static org.brinecast.results.internal.Wording.DAY;
+import static org.brinecast.results.internal.wording.Wording.DAY;
 
 import java.util.Arrays;
 import org.brinecast.engine.internal.run.Recording;

@@ -6,9 +6,9 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.brinecast.results.internal.ShownUnit;
-import org.brinecast.results.internal.Wording;
-import org.brinecast.studies.internal.cases.Column;
+import org.brinecast.results.internal.wording.ShownUnit;
+import org.brinecast.results.internal.wording.Wording;
+import org.brinecast.studies.internal.cases.ResultColumn;
 import org.brinecast.studies.internal.cases.StudyResult;
 import org.brinecast.studies.internal.run.Outcome;
 import org.brinecast.studies.internal.run.Outcomes;
@@ -28,10 +28,10 @@ final class CaseTables {
 
     /** Whether each case holds, with its extremes, cost and emissions. */
     static void overview(Html html, Outcomes cases, Summary first) {
-        List<Column> columns = new ArrayList<>();
+        List<ResultColumn> columns = new ArrayList<>();
         Extreme.all(first).stream()
                 .limit(MOST_EXTREMES)
-                .forEach(extreme -> columns.add(new Column(
+                .forEach(extreme -> columns.add(new ResultColumn(
                         extreme.series() + (extreme.upper() ? "\nmax" : "\nmin"),
                         extreme.unit().symbol(),
                         2,
@@ -39,7 +39,7 @@ final class CaseTables {
                         extreme::whole)));
         for (String figure : List.of("cost", "emissions")) {
             CaseCharts.total(first, figure)
-                    .ifPresent(row -> columns.add(new Column(
+                    .ifPresent(row -> columns.add(new ResultColumn(
                             figure.equals("cost") ? "Cost" : "CO₂",
                             row.unit(),
                             Math.abs(row.whole()) < 100 ? 2 : 0,
@@ -81,7 +81,7 @@ final class CaseTables {
                 result.tables().stream().limit(MOST_TABLES).toList()) {
             html.markup("<section>").element("h3", table.title());
             for (int from = 0; from < table.columns().size(); from += COLUMNS_PER_TABLE) {
-                List<Column> columns =
+                List<ResultColumn> columns =
                         table.columns().subList(from, Math.min(table.columns().size(), from + COLUMNS_PER_TABLE));
                 html.table(
                         1,
@@ -98,7 +98,7 @@ final class CaseTables {
         }
     }
 
-    private static List<String> row(Outcome outcome, int index, List<Column> columns) {
+    private static List<String> row(Outcome outcome, int index, List<ResultColumn> columns) {
         return Stream.concat(
                         Stream.of(name(outcome)),
                         columns.stream()
@@ -156,12 +156,12 @@ final class CaseTables {
                         2 * LONGEST_TEXT);
     }
 
-    private static String heading(Column column) {
+    private static String heading(ResultColumn column) {
         String unit = ShownUnit.typeset(column.unit());
         return column.name() + (unit.isEmpty() ? "" : " (" + unit + ")");
     }
 
-    private static String cell(double value, Column column) {
+    private static String cell(double value, ResultColumn column) {
         return Double.isFinite(value) ? Wording.fixed(value, column.decimals()) : "–";
     }
 }

@@ -11,8 +11,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.brinecast.cli.internal.report.Layer.Shape;
 import org.brinecast.cli.internal.report.Plot.Style;
-import org.brinecast.results.internal.ShownUnit;
-import org.brinecast.results.internal.Wording;
+import org.brinecast.results.internal.wording.ShownUnit;
+import org.brinecast.results.internal.wording.Wording;
 
 /**
  * A still chart of stacked bars or areas, bands, lines and dots. It keeps every point, at about 25 bytes each: for long

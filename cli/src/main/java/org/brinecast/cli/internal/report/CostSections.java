@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.brinecast.engine.internal.run.Figures;
-import org.brinecast.results.internal.SeriesName;
-import org.brinecast.results.internal.ShownUnit;
+import org.brinecast.results.internal.outputs.SeriesName;
+import org.brinecast.results.internal.wording.ShownUnit;
 
 /** The report's sections on costs, emissions and indicators. */
 final class CostSections {

@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 import org.brinecast.cli.internal.report.EnergyGroup.Member;
 import org.brinecast.cli.internal.report.Plot.Style;
 import org.brinecast.engine.internal.run.RunResult;
-import org.brinecast.results.internal.Field;
-import org.brinecast.results.internal.OutputUnit;
-import org.brinecast.results.internal.ShownUnit;
-import org.brinecast.results.internal.Wording;
+import org.brinecast.results.internal.outputs.FieldOutputs;
+import org.brinecast.results.internal.outputs.OutputUnit;
+import org.brinecast.results.internal.wording.ShownUnit;
+import org.brinecast.results.internal.wording.Wording;
 
 /** A year's values in order of size, against the time for which each is passed. */
 final class DurationCurves {
@@ -28,7 +28,7 @@ final class DurationCurves {
                 charts.add(stacked(late, members).title(group.kind().title).palette(palette));
             }
         }
-        Field.of(result).stream()
+        FieldOutputs.of(result).stream()
                 .filter(field -> result.recording().series().containsKey(field.series()))
                 .limit(MOST_FIELDS)
                 .forEach(field -> charts.add(brine(result, field, late)));
@@ -73,7 +73,7 @@ final class DurationCurves {
                 .toArray();
     }
 
-    private static Chart brine(RunResult result, Field field, Excerpt late) {
+    private static Chart brine(RunResult result, FieldOutputs field, Excerpt late) {
         Chart chart = new Chart("Time below this temperature (h)", ShownUnit.CELSIUS.label("Brine temperature"))
                 .title("Brine in '" + field.name() + "'");
         for (RunResult.Year year : late.year().year() == 1

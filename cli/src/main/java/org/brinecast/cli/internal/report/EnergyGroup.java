@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.brinecast.engine.internal.run.RunResult;
 import org.brinecast.engine.internal.run.Variable;
-import org.brinecast.results.internal.Field;
-import org.brinecast.results.internal.OutputUnit;
-import org.brinecast.results.internal.Outputs;
-import org.brinecast.results.internal.SeriesName;
+import org.brinecast.results.internal.outputs.FieldOutputs;
+import org.brinecast.results.internal.outputs.OutputUnit;
+import org.brinecast.results.internal.outputs.Outputs;
+import org.brinecast.results.internal.outputs.SeriesName;
 
 /** Powers that are stacked in one chart. The sources are the verdict's, and consumers are known by their names, so a user's own components take part. */
 record EnergyGroup(Kind kind, List<Member> members) {
@@ -33,9 +33,9 @@ record EnergyGroup(Kind kind, List<Member> members) {
     /** The groups in which anything flowed. */
     static List<EnergyGroup> of(RunResult result) {
         List<String> active = activePowers(result).stream().map(Variable::name).toList();
-        List<Field> fields = Field.of(result);
+        List<FieldOutputs> fields = FieldOutputs.of(result);
         List<Member> ground = new ArrayList<>();
-        for (Field field : fields) {
+        for (FieldOutputs field : fields) {
             String name = fields.size() == 1 ? "" : " (" + field.name() + ")";
             ground.add(new Member("Taken" + name, field.extraction(), 1));
             ground.add(new Member("Put back" + name, field.injection(), -1));

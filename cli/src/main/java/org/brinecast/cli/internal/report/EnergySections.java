@@ -11,10 +11,10 @@ import org.brinecast.cli.internal.report.EnergyGroup.Member;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.internal.run.RunResult;
 import org.brinecast.engine.internal.run.RunResult.EnergyBalance;
-import org.brinecast.results.internal.EnergyUnit;
-import org.brinecast.results.internal.Outputs;
-import org.brinecast.results.internal.ShownUnit;
-import org.brinecast.results.internal.Wording;
+import org.brinecast.results.internal.outputs.EnergyUnit;
+import org.brinecast.results.internal.outputs.Outputs;
+import org.brinecast.results.internal.wording.ShownUnit;
+import org.brinecast.results.internal.wording.Wording;
 
 /** The report's sections on energy. */
 final class EnergySections {

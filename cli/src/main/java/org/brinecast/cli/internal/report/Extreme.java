@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.brinecast.engine.internal.run.RunResult.Statistics;
 import org.brinecast.engine.internal.verdict.Margin;
-import org.brinecast.results.internal.ShownUnit;
+import org.brinecast.results.internal.wording.ShownUnit;
 import org.brinecast.studies.internal.run.Summary;
 
 /**

@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.brinecast.engine.internal.run.Figures;
 import org.brinecast.engine.internal.run.Period;
-import org.brinecast.results.internal.SeriesName;
-import org.brinecast.results.internal.ShownUnit;
-import org.brinecast.results.internal.Wording;
+import org.brinecast.results.internal.outputs.SeriesName;
+import org.brinecast.results.internal.wording.ShownUnit;
+import org.brinecast.results.internal.wording.Wording;
 
 /** Picks from a run's costs, emissions and indicators what a reader needs first. */
 public record FigureChoice(Figures figures) {

@@ -8,9 +8,9 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.brinecast.engine.Plane;
 import org.brinecast.engine.internal.run.Period;
-import org.brinecast.results.internal.SeriesName;
-import org.brinecast.results.internal.ShownUnit;
-import org.brinecast.results.internal.Wording;
+import org.brinecast.results.internal.outputs.SeriesName;
+import org.brinecast.results.internal.wording.ShownUnit;
+import org.brinecast.results.internal.wording.Wording;
 
 /** The ground's temperature on a plane, as filled contours with the boreholes on top. */
 final class GroundMaps {

@@ -14,11 +14,11 @@ import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.internal.run.RunResult;
 import org.brinecast.engine.internal.run.RunResult.Statistics;
 import org.brinecast.engine.internal.verdict.Margin;
-import org.brinecast.results.internal.Field;
-import org.brinecast.results.internal.JsonOutput;
-import org.brinecast.results.internal.Outputs;
-import org.brinecast.results.internal.ShownUnit;
-import org.brinecast.results.internal.Wording;
+import org.brinecast.results.internal.format.JsonOutput;
+import org.brinecast.results.internal.outputs.FieldOutputs;
+import org.brinecast.results.internal.outputs.Outputs;
+import org.brinecast.results.internal.wording.ShownUnit;
+import org.brinecast.results.internal.wording.Wording;
 import tools.jackson.core.JsonGenerator;
 
 /**
@@ -50,7 +50,7 @@ final class HistoryChart {
     /** Each field's brine, and then whatever else has a limit. */
     static List<String> watched(RunResult result) {
         return Stream.concat(
-                        Field.of(result).stream().map(Field::series),
+                        FieldOutputs.of(result).stream().map(FieldOutputs::series),
                         result.verdict().limits().stream()
                                 .filter(limit -> limit.kind() != Margin.Kind.YEARLY_FIGURE)
                                 .map(Margin::series))
@@ -59,7 +59,7 @@ final class HistoryChart {
     }
 
     static void writeAll(Html html, RunResult result) throws IOException {
-        List<Field> fields = Field.of(result);
+        List<FieldOutputs> fields = FieldOutputs.of(result);
         List<String> all = watched(result);
         int count = Math.min(MOST_CHARTS, all.size());
         for (int i = 0; i < count; i++) {

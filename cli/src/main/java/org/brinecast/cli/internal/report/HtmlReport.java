@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.internal.run.RunResult;
-import org.brinecast.results.internal.Findings;
-import org.brinecast.results.internal.Provenance;
-import org.brinecast.results.internal.Wording;
+import org.brinecast.results.internal.format.Provenance;
+import org.brinecast.results.internal.wording.Findings;
+import org.brinecast.results.internal.wording.Wording;
 
 /** A run's {@code report.html}: one page that needs no other file and no network. */
 public final class HtmlReport {

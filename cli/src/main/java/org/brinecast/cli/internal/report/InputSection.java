@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.brinecast.results.internal.Provenance;
+import org.brinecast.results.internal.format.Provenance;
 import org.brinecast.scenarios.internal.yaml.Node;
 
 /** What a result was computed from: the scenario's keys, the files' checksums and the program's version. */

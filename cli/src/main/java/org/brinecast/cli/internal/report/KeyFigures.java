@@ -7,19 +7,19 @@ import java.util.function.ToDoubleFunction;
 import org.brinecast.cli.internal.report.Html.Tile;
 import org.brinecast.engine.internal.run.RunResult;
 import org.brinecast.engine.internal.run.RunResult.Statistics;
-import org.brinecast.results.internal.Field;
-import org.brinecast.results.internal.Outputs;
-import org.brinecast.results.internal.Wording;
+import org.brinecast.results.internal.outputs.FieldOutputs;
+import org.brinecast.results.internal.outputs.Outputs;
+import org.brinecast.results.internal.wording.Wording;
 
 /** The few numbers that follow a run's verdict. */
 final class KeyFigures {
-    private record Reading(Field field, int year, double kelvin) {}
+    private record Reading(FieldOutputs field, int year, double kelvin) {}
 
     private KeyFigures() {}
 
     static List<Tile> of(RunResult result) {
         List<Tile> tiles = new ArrayList<>();
-        List<Field> fields = Field.of(result);
+        List<FieldOutputs> fields = FieldOutputs.of(result);
         double years = Excerpt.endsInPart(result)
                 ? (double) (result.period().end() - result.period().start()) / Wording.YEAR
                 : result.years().size();
@@ -51,7 +51,7 @@ final class KeyFigures {
 
     private static Tile brine(
             String label, RunResult result, ToDoubleFunction<Statistics> statistic, Comparator<Reading> order) {
-        List<Field> fields = Field.of(result);
+        List<FieldOutputs> fields = FieldOutputs.of(result);
         Reading reading = fields.stream()
                 .flatMap(field -> result.years().stream()
                         .map(year -> new Reading(

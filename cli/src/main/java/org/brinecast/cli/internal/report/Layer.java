@@ -3,7 +3,7 @@ package org.brinecast.cli.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.brinecast.results.internal.Wording;
+import org.brinecast.results.internal.wording.Wording;
 
 /**
  * One series of a {@link Chart}. If x has one value more than y, each y holds from its x to the next.

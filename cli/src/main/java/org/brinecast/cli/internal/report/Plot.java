@@ -10,8 +10,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.brinecast.results.internal.JsonOutput;
-import org.brinecast.results.internal.Wording;
+import org.brinecast.results.internal.format.JsonOutput;
+import org.brinecast.results.internal.wording.Wording;
 import tools.jackson.core.JsonGenerator;
 
 /**

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.brinecast.results.internal.Wording;
+import org.brinecast.results.internal.wording.Wording;
 
 /** The range of an axis, with its ticks. */
 record Scale(String label, double min, double max, List<Tick> ticks) {

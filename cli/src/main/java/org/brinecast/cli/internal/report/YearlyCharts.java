@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.brinecast.cli.internal.report.Plot.Style;
 import org.brinecast.engine.internal.run.RunResult.Statistics;
-import org.brinecast.results.internal.ShownUnit;
+import org.brinecast.results.internal.wording.ShownUnit;
 
 /** Charts of a series of which only each year's statistics are known. */
 final class YearlyCharts {

@@ -8,11 +8,11 @@ import java.util.stream.Stream;
 import org.brinecast.engine.internal.run.RunResult;
 import org.brinecast.engine.internal.run.RunResult.Statistics;
 import org.brinecast.engine.internal.run.RunResult.Year;
-import org.brinecast.results.internal.EnergyUnit;
-import org.brinecast.results.internal.Field;
-import org.brinecast.results.internal.Outputs;
-import org.brinecast.results.internal.ShownUnit;
-import org.brinecast.results.internal.Wording;
+import org.brinecast.results.internal.outputs.EnergyUnit;
+import org.brinecast.results.internal.outputs.FieldOutputs;
+import org.brinecast.results.internal.outputs.Outputs;
+import org.brinecast.results.internal.wording.ShownUnit;
+import org.brinecast.results.internal.wording.Wording;
 
 /** A row for each year: the brine and whatever else has a limit, and then the energies. */
 final class YearlyTables {
@@ -30,7 +30,7 @@ final class YearlyTables {
             main.add(statistic(result, series, "mean", Statistics::mean));
             main.add(statistic(result, series, "max", Statistics::max));
         }
-        Field.of(result).stream()
+        FieldOutputs.of(result).stream()
                 .flatMap(field -> Stream.of(field.extraction(), field.injection()))
                 .forEach(series -> main.add(energy(result, series)));
         List<Column> energies = result.years().size() == 1

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.brinecast.cli.internal.ScenarioOptions;
 import org.brinecast.cli.internal.Terminal;
-import org.brinecast.results.internal.JsonOutput;
+import org.brinecast.results.internal.format.JsonOutput;
 import org.brinecast.scenarios.internal.language.Document;
 import org.brinecast.studies.internal.screen.Finding;
 import org.brinecast.studies.internal.screen.Screening;

@@ -17,8 +17,8 @@ import org.brinecast.cli.internal.report.Chart;
 import org.brinecast.cli.internal.report.Html;
 import org.brinecast.cli.internal.report.Page;
 import org.brinecast.cli.internal.report.Plot.Style;
-import org.brinecast.results.internal.JsonOutput;
-import org.brinecast.results.internal.Wording;
+import org.brinecast.results.internal.format.JsonOutput;
+import org.brinecast.results.internal.wording.Wording;
 import org.brinecast.studies.internal.structure.Structure;
 import org.brinecast.studies.internal.structure.StructureKeys;
 

@@ -12,13 +12,13 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.brinecast.cli.internal.Csv;
+import org.brinecast.datafiles.internal.units.Units;
 import org.brinecast.engine.internal.run.Figures;
 import org.brinecast.engine.internal.verdict.Verdict;
-import org.brinecast.results.internal.JsonOutput;
-import org.brinecast.results.internal.VerdictJson;
+import org.brinecast.results.internal.format.JsonOutput;
+import org.brinecast.results.internal.format.VerdictJson;
 import org.brinecast.scenarios.internal.binding.Parameter;
-import org.brinecast.scenarios.internal.units.Units;
-import org.brinecast.studies.internal.cases.Column;
+import org.brinecast.studies.internal.cases.ResultColumn;
 import org.brinecast.studies.internal.cases.StudyResult;
 import org.brinecast.studies.internal.run.Assignment;
 import org.brinecast.studies.internal.run.Outcome;
@@ -30,7 +30,7 @@ import tools.jackson.core.JsonGenerator;
 final class CaseSheet {
     private final Outcomes cases;
     private final List<StudyResult.Varied> varied;
-    private final List<Column> results = new ArrayList<>();
+    private final List<ResultColumn> results = new ArrayList<>();
 
     CaseSheet(Outcomes cases, List<StudyResult.Varied> varied, List<StudyResult.Table> tables) {
         this.cases = cases;
@@ -48,10 +48,10 @@ final class CaseSheet {
     }
 
     private void add(String name, String unit, ToDoubleFunction<Summary> reader) {
-        results.add(new Column(name, unit, 2, List.of(), reader));
+        results.add(new ResultColumn(name, unit, 2, List.of(), reader));
     }
 
-    List<Column> results() {
+    List<ResultColumn> results() {
         return results;
     }
 

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.brinecast.cli.internal.Progress;
 import org.brinecast.cli.internal.report.RiskReport;
-import org.brinecast.results.internal.ResultFolder;
+import org.brinecast.results.internal.folder.ResultFolder;
 import org.brinecast.scenarios.internal.language.ScenarioFile;
 import org.brinecast.studies.internal.risk.Risk;
 import org.brinecast.studies.internal.risk.RiskResult;

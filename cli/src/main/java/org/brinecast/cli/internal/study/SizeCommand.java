@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.brinecast.cli.internal.Terminal;
 import org.brinecast.cli.internal.report.SizeReport;
-import org.brinecast.results.internal.ResultFolder;
+import org.brinecast.results.internal.folder.ResultFolder;
 import org.brinecast.scenarios.internal.language.ScenarioFile;
 import org.brinecast.studies.internal.run.CaseExecutor;
 import org.brinecast.studies.internal.sizing.Sizing;

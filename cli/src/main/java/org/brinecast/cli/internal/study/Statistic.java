@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.brinecast.engine.internal.run.RunResult;
-import org.brinecast.results.internal.OutputUnit;
+import org.brinecast.results.internal.outputs.OutputUnit;
 import org.brinecast.studies.internal.run.Summary;
 
 /** One number that result files give of a series, for a year or for the whole run. */

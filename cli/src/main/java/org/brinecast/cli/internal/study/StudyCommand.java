@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.brinecast.cli.internal.Progress;
 import org.brinecast.cli.internal.report.StudyReport;
-import org.brinecast.results.internal.ResultFolder;
+import org.brinecast.results.internal.folder.ResultFolder;
 import org.brinecast.scenarios.internal.language.ScenarioFile;
 import org.brinecast.studies.internal.cases.Study;
 import org.brinecast.studies.internal.cases.StudyResult;

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.brinecast.cli.internal.Grid;
 import org.brinecast.cli.internal.Terminal;
-import org.brinecast.results.internal.Wording;
-import org.brinecast.studies.internal.cases.Column;
+import org.brinecast.results.internal.wording.Wording;
+import org.brinecast.studies.internal.cases.ResultColumn;
 import org.brinecast.studies.internal.cases.StudyResult;
 import org.brinecast.studies.internal.run.Outcome;
 import org.brinecast.studies.internal.run.Summary;
@@ -41,7 +41,7 @@ final class StudyOutput {
         Terminal.wrap(out, result.verdict());
         out.println();
         List<Outcome> shown = result.cases().stream().limit(MOST_ROWS).toList();
-        List<Column> brine = sheet.results().stream()
+        List<ResultColumn> brine = sheet.results().stream()
                 .filter(column -> HEADLINE.matcher(column.name()).matches())
                 .toList();
         new Grid(
@@ -85,10 +85,10 @@ final class StudyOutput {
                 : summary.verdict().limits().isEmpty() ? "none" : "held";
     }
 
-    private static Grid grid(List<Column> columns, List<Outcome> cases) {
+    private static Grid grid(List<ResultColumn> columns, List<Outcome> cases) {
         List<List<String>> rows = new ArrayList<>();
         if (columns.stream().anyMatch(column -> !column.unit().isEmpty())) {
-            rows.add(Stream.concat(Stream.of(""), columns.stream().map(Column::unit))
+            rows.add(Stream.concat(Stream.of(""), columns.stream().map(ResultColumn::unit))
                     .toList());
         }
         IntStream.range(0, cases.size())
@@ -106,7 +106,7 @@ final class StudyOutput {
                         .toList()));
         return new Grid(
                 1,
-                Stream.concat(Stream.of("case"), columns.stream().map(Column::name))
+                Stream.concat(Stream.of("case"), columns.stream().map(ResultColumn::name))
                         .toList(),
                 rows);
     }

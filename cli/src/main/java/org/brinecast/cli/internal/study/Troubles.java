@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.brinecast.cli.internal.Terminal;
 import org.brinecast.engine.internal.verdict.Margin;
-import org.brinecast.results.internal.MarginWording;
+import org.brinecast.results.internal.wording.MarginWording;
 import org.brinecast.studies.internal.run.Outcome;
 import org.brinecast.studies.internal.run.Outcomes;
 import org.brinecast.studies.internal.run.Summary;

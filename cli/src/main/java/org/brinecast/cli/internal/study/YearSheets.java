@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.brinecast.cli.internal.Csv;
 import org.brinecast.engine.internal.run.Figures;
-import org.brinecast.results.internal.Timestamps;
+import org.brinecast.results.internal.format.Timestamps;
 import org.brinecast.studies.internal.run.Outcomes;
 import org.brinecast.studies.internal.run.Summary;
 

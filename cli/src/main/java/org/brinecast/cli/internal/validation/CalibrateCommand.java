@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.brinecast.cli.internal.OutFolder;
 import org.brinecast.cli.internal.Terminal;
-import org.brinecast.results.internal.Destination;
-import org.brinecast.results.internal.ResultFolder;
+import org.brinecast.results.internal.folder.Destination;
+import org.brinecast.results.internal.folder.ResultFolder;
 import org.brinecast.studies.internal.calibration.Calibration;
 import org.brinecast.studies.internal.calibration.Calibrator;
 import org.brinecast.studies.internal.run.Batch;
+import org.brinecast.studies.internal.validation.Grade;
 import org.brinecast.studies.internal.validation.ValidationCase;
-import org.brinecast.studies.internal.validation.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -75,6 +75,6 @@ public final class CalibrateCommand implements Callable<Integer> {
         }
         out.flush();
         Commands.warn(spec.commandLine().getErr(), "", output.warnings());
-        return options.check && calibration.verdict() == Verdict.FAIL ? CaseOptions.TOLERANCE_BROKEN : ExitCode.OK;
+        return options.check && calibration.verdict() == Grade.FAIL ? CaseOptions.TOLERANCE_BROKEN : ExitCode.OK;
     }
 }

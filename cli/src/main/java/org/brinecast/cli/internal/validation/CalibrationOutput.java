@@ -15,16 +15,16 @@ import org.brinecast.cli.internal.Grid;
 import org.brinecast.cli.internal.Terminal;
 import org.brinecast.cli.internal.report.Html;
 import org.brinecast.cli.internal.report.Page;
-import org.brinecast.results.internal.Findings;
-import org.brinecast.results.internal.JsonOutput;
-import org.brinecast.results.internal.OutputUnit;
-import org.brinecast.results.internal.Wording;
+import org.brinecast.results.internal.format.JsonOutput;
+import org.brinecast.results.internal.outputs.OutputUnit;
+import org.brinecast.results.internal.wording.Findings;
+import org.brinecast.results.internal.wording.Wording;
 import org.brinecast.scenarios.internal.binding.Parameter;
 import org.brinecast.studies.internal.calibration.Calibration;
 import org.brinecast.studies.internal.calibration.Estimate;
 import org.brinecast.studies.internal.calibration.Fit;
+import org.brinecast.studies.internal.validation.Grade;
 import org.brinecast.studies.internal.validation.ValidationCase;
-import org.brinecast.studies.internal.validation.Verdict;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 
@@ -114,7 +114,7 @@ record CalibrationOutput(Calibration calibration) {
     Page page() throws IOException {
         Page page = new Page("Calibration report", calibration.source().name());
         Html html = page.body();
-        page.verdict(calibration.verdict() != Verdict.FAIL, sentences());
+        page.verdict(calibration.verdict() != Grade.FAIL, sentences());
         html.list("notes", calibration.source().notes());
         html.warnings(warnings());
         html.element("h2", "Fitted parameters");

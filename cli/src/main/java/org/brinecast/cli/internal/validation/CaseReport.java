@@ -12,12 +12,12 @@ import org.brinecast.cli.internal.report.Html;
 import org.brinecast.cli.internal.report.HtmlReport;
 import org.brinecast.cli.internal.report.Plot;
 import org.brinecast.engine.parameter.Unit;
-import org.brinecast.results.internal.JsonOutput;
-import org.brinecast.results.internal.Provenance;
-import org.brinecast.results.internal.Timestamps;
+import org.brinecast.results.internal.format.JsonOutput;
+import org.brinecast.results.internal.format.Provenance;
+import org.brinecast.results.internal.format.Timestamps;
 import org.brinecast.scenarios.internal.language.ScenarioFile;
-import org.brinecast.studies.internal.validation.Pairs;
-import org.brinecast.studies.internal.validation.Span;
+import org.brinecast.studies.internal.validation.PairedMeans;
+import org.brinecast.studies.internal.validation.TimeSpan;
 import org.brinecast.studies.internal.validation.Tolerance;
 import org.brinecast.studies.internal.validation.ValidationCase;
 import org.brinecast.studies.internal.validation.ValidationKeys;
@@ -59,7 +59,7 @@ final class CaseReport {
     }
 
     /** {@code before} and {@code fitted} belong to a calibration. */
-    void plots(Pairs pairs, @Nullable Pairs before, @Nullable Span fitted) throws IOException {
+    void plots(PairedMeans pairs, @Nullable PairedMeans before, @Nullable TimeSpan fitted) throws IOException {
         if (++seriesPlotted > MOST_SERIES) {
             html.caption(pairs.series() + " is not plotted: a report shows the first " + MOST_SERIES + " series.");
             return;
@@ -88,12 +88,12 @@ final class CaseReport {
         errors.curve("Model less measured", Plot.Style.LINE, shown(pairs.errors(), errorUnit, points));
         html.element("h2", pairs.series());
         for (Plot plot : List.of(values, errors)) {
-            BiConsumer<Span, String> shade = (span, label) ->
+            BiConsumer<TimeSpan, String> shade = (span, label) ->
                     plot.shade(axis.applyAsDouble((double) span.from()), axis.applyAsDouble((double) span.to()), label);
             source.longGaps().stream().limit(MOST_GAPS).forEach(gap -> shade.accept(gap, "gap"));
             if (fitted != null) {
-                shade.accept(new Span(start, fitted.from()), "held out");
-                shade.accept(new Span(fitted.to(), source.period().end()), "held out");
+                shade.accept(new TimeSpan(start, fitted.from()), "held out");
+                shade.accept(new TimeSpan(fitted.to(), source.period().end()), "held out");
             }
             plot.breakAtGaps().write(html, pointsAPlot);
         }
@@ -101,7 +101,7 @@ final class CaseReport {
         scatter(pairs);
     }
 
-    private void scatter(Pairs pairs) throws IOException {
+    private void scatter(PairedMeans pairs) throws IOException {
         // Every n-th pair: the extremes alone would make the cloud look hollow.
         int stride = pairs.times().length / Math.min(pointsAPlot, 3000) + 1;
         int[] points = IntStream.iterate(0, i -> i < pairs.times().length, i -> i + stride)
@@ -154,9 +154,9 @@ final class CaseReport {
     }
 
     /** Writes the properties on the measurements that both commands' JSON has. */
-    static void describe(JsonGenerator json, List<Span> longGaps, List<String> notes, List<String> warnings) {
+    static void describe(JsonGenerator json, List<TimeSpan> longGaps, List<String> notes, List<String> warnings) {
         json.writeArrayPropertyStart("long_gaps");
-        for (Span gap : longGaps) {
+        for (TimeSpan gap : longGaps) {
             json.writeStartObject();
             span(json, gap);
             json.writeEndObject();
@@ -166,7 +166,7 @@ final class CaseReport {
         JsonOutput.strings(json, "warnings", warnings);
     }
 
-    static void span(JsonGenerator json, Span span) {
+    static void span(JsonGenerator json, TimeSpan span) {
         json.writeStringProperty("from", Timestamps.shortest(span.from()));
         json.writeStringProperty("to", Timestamps.shortest(span.to()));
     }

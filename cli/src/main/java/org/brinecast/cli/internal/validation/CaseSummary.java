@@ -3,13 +3,13 @@ package org.brinecast.cli.internal.validation;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.brinecast.results.internal.Findings;
-import org.brinecast.results.internal.JsonOutput;
-import org.brinecast.studies.internal.validation.Score;
-import org.brinecast.studies.internal.validation.Span;
+import org.brinecast.results.internal.format.JsonOutput;
+import org.brinecast.results.internal.wording.Findings;
+import org.brinecast.studies.internal.validation.Grade;
+import org.brinecast.studies.internal.validation.SeriesScore;
+import org.brinecast.studies.internal.validation.TimeSpan;
 import org.brinecast.studies.internal.validation.Validation;
 import org.brinecast.studies.internal.validation.ValidationCase;
-import org.brinecast.studies.internal.validation.Verdict;
 import picocli.CommandLine.ExitCode;
 import tools.jackson.core.JsonGenerator;
 
@@ -22,8 +22,8 @@ import tools.jackson.core.JsonGenerator;
 record CaseSummary(
         Path file,
         String name,
-        List<Score> scores,
-        List<Span> longGaps,
+        List<SeriesScore> scores,
+        List<TimeSpan> longGaps,
         List<String> notes,
         List<String> warnings,
         List<String> problems,
@@ -53,7 +53,7 @@ record CaseSummary(
     }
 
     String verdict() {
-        return isBroken() ? "broken" : Verdict.of(scores).word();
+        return isBroken() ? "broken" : Grade.of(scores).word();
     }
 
     void write(JsonGenerator json) {
@@ -62,7 +62,7 @@ record CaseSummary(
         json.writeStringProperty("file", file.toString());
         json.writeStringProperty("verdict", verdict());
         json.writeArrayPropertyStart("comparisons");
-        for (Score score : scores) {
+        for (SeriesScore score : scores) {
             json.writeStartObject();
             Scores.identify(json, score);
             Scores.write(json, score);

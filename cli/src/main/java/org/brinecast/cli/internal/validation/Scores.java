@@ -7,13 +7,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.brinecast.engine.parameter.Unit;
-import org.brinecast.results.internal.JsonOutput;
-import org.brinecast.results.internal.OutputUnit;
-import org.brinecast.results.internal.Wording;
-import org.brinecast.studies.internal.validation.Measure;
-import org.brinecast.studies.internal.validation.Score;
+import org.brinecast.results.internal.format.JsonOutput;
+import org.brinecast.results.internal.outputs.OutputUnit;
+import org.brinecast.results.internal.wording.Wording;
+import org.brinecast.studies.internal.validation.ErrorMeasure;
+import org.brinecast.studies.internal.validation.Grade;
+import org.brinecast.studies.internal.validation.SeriesScore;
 import org.brinecast.studies.internal.validation.Tolerance;
-import org.brinecast.studies.internal.validation.Verdict;
 import tools.jackson.core.JsonGenerator;
 
 /** Errors as people and programs read them. */
@@ -31,7 +31,7 @@ final class Scores {
     }
 
     /** Temperatures to a thousandth of a kelvin, so that a column lines up. */
-    private static String amount(Measure measure, double value, Score score) {
+    private static String amount(ErrorMeasure measure, double value, SeriesScore score) {
         if (!Double.isFinite(value)) {
             return "–";
         }
@@ -47,7 +47,7 @@ final class Scores {
                 .strip();
     }
 
-    static String amount(Measure measure, Score score) {
+    static String amount(ErrorMeasure measure, SeriesScore score) {
         return amount(measure, measure.of(score.errors()), score);
     }
 
@@ -56,19 +56,19 @@ final class Scores {
         return Stream.of(
                         Stream.of(first),
                         Stream.of("points"),
-                        Stream.of(Measure.values()).map(Measure::label),
+                        Stream.of(ErrorMeasure.values()).map(ErrorMeasure::label),
                         Stream.of("verdict"))
                 .flatMap(Function.identity())
                 .toList();
     }
 
-    static List<String> row(Score score, String... first) {
+    static List<String> row(SeriesScore score, String... first) {
         return Stream.of(
                         Stream.of(first),
                         Stream.of(Wording.fixed(score.errors().points(), 0)),
-                        Stream.of(Measure.values()).map(measure -> amount(measure, score)),
+                        Stream.of(ErrorMeasure.values()).map(measure -> amount(measure, score)),
                         Stream.of(
-                                score.verdict() == Verdict.REPORTED
+                                score.verdict() == Grade.REPORTED
                                         ? "–"
                                         : score.verdict().word()))
                 .flatMap(Function.identity())
@@ -76,18 +76,18 @@ final class Scores {
     }
 
     /** "field.mean_temperature has RMSE 0.351 K (at most 0.450 K)": the limits that broke, or else all. */
-    static String finding(Score score) {
+    static String finding(SeriesScore score) {
         Tolerance tolerance = score.tolerance();
         if (tolerance.limits().isEmpty()) {
-            return score.series() + " has RMSE " + amount(Measure.RMSE, score) + " and bias "
-                    + amount(Measure.BIAS, score);
+            return score.series() + " has RMSE " + amount(ErrorMeasure.RMSE, score) + " and bias "
+                    + amount(ErrorMeasure.BIAS, score);
         }
-        List<Measure> broken = tolerance.broken(score.errors());
+        List<ErrorMeasure> broken = tolerance.broken(score.errors());
         return score.series() + " has "
                 + tolerance.limits().entrySet().stream()
                         .filter(limit -> broken.isEmpty() || broken.contains(limit.getKey()))
                         .map(limit ->
-                                (limit.getKey() == Measure.LARGEST
+                                (limit.getKey() == ErrorMeasure.LARGEST
                                                 ? "a largest error of"
                                                 : limit.getKey().label()) + " " + amount(limit.getKey(), score)
                                         + " (limit " + amount(limit.getKey(), limit.getValue(), score) + ")")
@@ -96,11 +96,11 @@ final class Scores {
     }
 
     /** The verdict on the series that decides it, and then a sentence for each other series. */
-    static List<String> sentences(String subject, List<Score> scores) {
-        List<Score> ordered = scores.stream()
-                .sorted(Comparator.comparing(Score::verdict).reversed())
+    static List<String> sentences(String subject, List<SeriesScore> scores) {
+        List<SeriesScore> ordered = scores.stream()
+                .sorted(Comparator.comparing(SeriesScore::verdict).reversed())
                 .toList();
-        String opening = switch (Verdict.of(scores)) {
+        String opening = switch (Grade.of(scores)) {
             case PASS -> " passes: ";
             case FAIL -> " fails: ";
             case REPORTED -> " has no tolerance to meet: ";
@@ -111,9 +111,9 @@ final class Scores {
     }
 
     /** Writes the properties of an open object, in SI units and fractions. */
-    static void write(JsonGenerator json, Score score) {
+    static void write(JsonGenerator json, SeriesScore score) {
         json.writeNumberProperty("points", score.errors().points());
-        for (Measure measure : Measure.values()) {
+        for (ErrorMeasure measure : ErrorMeasure.values()) {
             JsonOutput.number(json, measure.key(), measure.of(score.errors()));
         }
         json.writeObjectPropertyStart("tolerance");
@@ -123,7 +123,7 @@ final class Scores {
     }
 
     /** Writes the series' name and the unit of its errors. */
-    static void identify(JsonGenerator json, Score score) {
+    static void identify(JsonGenerator json, SeriesScore score) {
         json.writeStringProperty("series", score.series());
         json.writeStringProperty("unit", new OutputUnit(score.errorUnit()).name());
     }

@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import org.brinecast.cli.internal.OutFolder;
 import org.brinecast.cli.internal.Terminal;
 import org.brinecast.cli.internal.inspect.FormatOptions;
-import org.brinecast.results.internal.Destination;
-import org.brinecast.results.internal.ResultFolder;
-import org.brinecast.scenarios.internal.data.TextFile;
+import org.brinecast.datafiles.internal.file.InputFile;
+import org.brinecast.results.internal.folder.Destination;
+import org.brinecast.results.internal.folder.ResultFolder;
 import org.brinecast.studies.internal.run.Batch;
 import org.brinecast.studies.internal.trt.Evaluator;
 import org.brinecast.studies.internal.trt.LoggerHints;
@@ -65,7 +65,7 @@ public final class TrtCommand implements Callable<Integer> {
     private int run() throws IOException {
         TestBorehole borehole = options.borehole();
         LoggerHints hints = options.hints();
-        TextFile text = TextFile.read(file, file.toString());
+        InputFile text = InputFile.read(file, file.toString());
         Destination destination =
                 OutFolder.usable(out, Commands.stem(file) + "-trt", List.of(JSON, ResultFolder.REPORT), List.of(file));
         ResponseTest test = new Evaluator(text, format.keys(), hints, borehole)

@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.brinecast.datafiles.internal.messages.BadInputException;
+import org.brinecast.datafiles.internal.messages.Spelling;
+import org.brinecast.datafiles.internal.units.Units;
 import org.brinecast.engine.parameter.Unit;
 import org.brinecast.models.internal.fluid.Fluid;
-import org.brinecast.scenarios.internal.BadInputException;
-import org.brinecast.scenarios.internal.units.Spelling;
-import org.brinecast.scenarios.internal.units.Units;
+import org.brinecast.studies.internal.trt.ColumnRole;
 import org.brinecast.studies.internal.trt.LoggerHints;
-import org.brinecast.studies.internal.trt.Role;
 import org.brinecast.studies.internal.trt.TestBorehole;
 import org.brinecast.studies.internal.validation.Moment;
 import org.jspecify.annotations.Nullable;
@@ -140,12 +140,12 @@ final class TrtOptions {
     }
 
     LoggerHints hints() {
-        Map<Role, String> columns = new EnumMap<>(Role.class);
-        Optional.ofNullable(meanColumn).ifPresent(name -> columns.put(Role.MEAN, name));
-        Optional.ofNullable(inletColumn).ifPresent(name -> columns.put(Role.INLET, name));
-        Optional.ofNullable(outletColumn).ifPresent(name -> columns.put(Role.OUTLET, name));
-        Optional.ofNullable(powerColumn).ifPresent(name -> columns.put(Role.POWER, name));
-        Optional.ofNullable(flowColumn).ifPresent(name -> columns.put(Role.FLOW, name));
+        Map<ColumnRole, String> columns = new EnumMap<>(ColumnRole.class);
+        Optional.ofNullable(meanColumn).ifPresent(name -> columns.put(ColumnRole.MEAN, name));
+        Optional.ofNullable(inletColumn).ifPresent(name -> columns.put(ColumnRole.INLET, name));
+        Optional.ofNullable(outletColumn).ifPresent(name -> columns.put(ColumnRole.OUTLET, name));
+        Optional.ofNullable(powerColumn).ifPresent(name -> columns.put(ColumnRole.POWER, name));
+        Optional.ofNullable(flowColumn).ifPresent(name -> columns.put(ColumnRole.FLOW, name));
         if ((power != null && powerColumn != null) || (flow != null && flowColumn != null)) {
             throw new BadInputException(
                     power != null && powerColumn != null ? "--power" : "--flow",

@@ -20,18 +20,18 @@ import org.brinecast.cli.internal.Version;
 import org.brinecast.cli.internal.report.Html;
 import org.brinecast.cli.internal.report.Page;
 import org.brinecast.cli.internal.report.Plot;
+import org.brinecast.datafiles.internal.file.InputFile;
+import org.brinecast.datafiles.internal.messages.Spelling;
+import org.brinecast.datafiles.internal.units.Units;
 import org.brinecast.engine.parameter.Unit;
-import org.brinecast.results.internal.JsonOutput;
-import org.brinecast.results.internal.OutputUnit;
-import org.brinecast.results.internal.Wording;
-import org.brinecast.scenarios.internal.data.TextFile;
-import org.brinecast.scenarios.internal.units.Spelling;
-import org.brinecast.scenarios.internal.units.Units;
+import org.brinecast.results.internal.format.JsonOutput;
+import org.brinecast.results.internal.outputs.OutputUnit;
+import org.brinecast.results.internal.wording.Wording;
 import org.brinecast.studies.internal.trt.Evaluation;
 import org.brinecast.studies.internal.trt.Readings;
 import org.brinecast.studies.internal.trt.ResponseTest;
 import org.brinecast.studies.internal.trt.TestBorehole;
-import org.brinecast.studies.internal.validation.Span;
+import org.brinecast.studies.internal.validation.TimeSpan;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 
@@ -57,7 +57,7 @@ record TrtOutput(ResponseTest test, List<String> warnings) {
                         + (test.lineSource() == null ? "." : ", so the line source holds only before that."));
     }
 
-    private static String hours(Span span) {
+    private static String hours(TimeSpan span) {
         return Wording.fixed(OutputUnit.hours(span.from()), 1) + " to " + Wording.fixed(OutputUnit.hours(span.to()), 1)
                 + " h";
     }
@@ -112,7 +112,7 @@ record TrtOutput(ResponseTest test, List<String> warnings) {
             write(json, "line_source", test.lineSource());
             write(json, "full_model", test.fullModel());
             json.writeArrayPropertyStart("interruptions");
-            for (Span span : test.interruptions()) {
+            for (TimeSpan span : test.interruptions()) {
                 json.writeStartObject();
                 write(json, span);
                 json.writeEndObject();
@@ -143,12 +143,12 @@ record TrtOutput(ResponseTest test, List<String> warnings) {
         json.writeEndObject();
     }
 
-    private static void write(JsonGenerator json, Span span) {
+    private static void write(JsonGenerator json, TimeSpan span) {
         json.writeNumberProperty("from_s", span.from());
         json.writeNumberProperty("to_s", span.to());
     }
 
-    Page page(TextFile file) throws IOException {
+    Page page(InputFile file) throws IOException {
         Page page = new Page("Thermal response test", String.valueOf(file.path().getFileName()));
         Html html = page.body();
         page.verdict(true, sentences());

@@ -13,18 +13,18 @@ import org.brinecast.cli.internal.Grid;
 import org.brinecast.cli.internal.Terminal;
 import org.brinecast.cli.internal.report.Html;
 import org.brinecast.cli.internal.report.Page;
-import org.brinecast.results.internal.JsonOutput;
-import org.brinecast.results.internal.ResultFolder;
-import org.brinecast.studies.internal.validation.Pairs;
+import org.brinecast.results.internal.folder.ResultFolder;
+import org.brinecast.results.internal.format.JsonOutput;
+import org.brinecast.studies.internal.validation.Grade;
+import org.brinecast.studies.internal.validation.PairedMeans;
 import org.brinecast.studies.internal.validation.Validation;
-import org.brinecast.studies.internal.validation.Verdict;
 
 /** A batch of validations on the terminal, as JSON and as a page. The keys name each case's folder. */
 record ValidationOutput(Map<String, CaseSummary> cases) {
     static Page page(Validation validation, CaseSummary summary) throws IOException {
         Page page = new Page("Validation report", summary.name());
         Html html = page.body();
-        page.verdict(Verdict.of(summary.scores()) != Verdict.FAIL, Scores.sentences("The model", summary.scores()));
+        page.verdict(Grade.of(summary.scores()) != Grade.FAIL, Scores.sentences("The model", summary.scores()));
         html.list("notes", summary.notes());
         html.warnings(summary.warnings());
         CaseReport report = new CaseReport(html, validation.source());
@@ -34,7 +34,7 @@ record ValidationOutput(Map<String, CaseSummary> cases) {
                 summary.scores().stream()
                         .map(score -> Scores.row(score, score.series()))
                         .toList()));
-        for (Pairs pairs : validation.pairs()) {
+        for (PairedMeans pairs : validation.pairs()) {
             report.plots(pairs, null, null);
         }
         report.inputs(validation.source().scenario());
@@ -70,7 +70,7 @@ record ValidationOutput(Map<String, CaseSummary> cases) {
         List<String> sentences =
                 new ArrayList<>(List.of("Of " + cases.size() + " cases, " + String.join(", ", counts) + "."));
         cases.forEach((key, one) -> one.scores().stream()
-                .filter(score -> score.verdict() == Verdict.FAIL)
+                .filter(score -> score.verdict() == Grade.FAIL)
                 .forEach(score -> sentences.add(key + " fails: " + Scores.finding(score) + ".")));
         return sentences;
     }

@@ -18,7 +18,7 @@ import org.brinecast.engine.internal.run.Figures;
 import org.brinecast.engine.internal.run.Recording;
 import org.brinecast.engine.internal.run.RunResult;
 import org.brinecast.engine.internal.run.RunResult.EnergyBalance;
-import org.brinecast.results.internal.Provenance;
+import org.brinecast.results.internal.format.Provenance;
 import org.brinecast.results.testing.MadeUpRun;
 import org.junit.jupiter.api.Test;
 

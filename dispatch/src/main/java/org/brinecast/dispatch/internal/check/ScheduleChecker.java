@@ -12,14 +12,14 @@ import java.util.stream.IntStream;
 import org.brinecast.dispatch.internal.hub.Carrier;
 import org.brinecast.dispatch.internal.hub.Converter;
 import org.brinecast.dispatch.internal.hub.Demand;
-import org.brinecast.dispatch.internal.hub.DispatchProblem;
 import org.brinecast.dispatch.internal.hub.Hub;
-import org.brinecast.dispatch.internal.hub.Meter;
-import org.brinecast.dispatch.internal.hub.Quota;
+import org.brinecast.dispatch.internal.hub.HubSignals;
 import org.brinecast.dispatch.internal.hub.Renewable;
-import org.brinecast.dispatch.internal.hub.Schedule;
-import org.brinecast.dispatch.internal.hub.Signals;
 import org.brinecast.dispatch.internal.hub.Store;
+import org.brinecast.dispatch.internal.problem.DispatchProblem;
+import org.brinecast.dispatch.internal.problem.GroundMeter;
+import org.brinecast.dispatch.internal.problem.HubSchedule;
+import org.brinecast.dispatch.internal.problem.Quota;
 import org.brinecast.engine.Series;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.internal.run.Period;
@@ -40,7 +40,7 @@ public final class ScheduleChecker {
 
     private final DispatchProblem problem;
     private final Hub hub;
-    private final Schedule schedule;
+    private final HubSchedule schedule;
     private final Period period;
     private final List<String> faults = new ArrayList<>();
 
@@ -49,7 +49,7 @@ public final class ScheduleChecker {
 
     private final Map<String, double[]> turnover = new HashMap<>();
 
-    private ScheduleChecker(DispatchProblem problem, Schedule schedule) {
+    private ScheduleChecker(DispatchProblem problem, HubSchedule schedule) {
         this.problem = problem;
         this.schedule = schedule;
         hub = problem.hub();
@@ -57,7 +57,7 @@ public final class ScheduleChecker {
     }
 
     /** The first faults, a sentence each; none if the schedule is sound. */
-    public static List<String> faults(DispatchProblem problem, Schedule schedule) {
+    public static List<String> faults(DispatchProblem problem, HubSchedule schedule) {
         if (!problem.period().equals(schedule.period())) {
             return List.of("the schedule covers another period than the problem");
         }
@@ -74,7 +74,7 @@ public final class ScheduleChecker {
     }
 
     private void checkConverter(String name, Converter converter) {
-        Series season = Signals.within(converter.season());
+        Series season = HubSignals.within(converter.season());
         int units = hub.unitsOf(name);
         List<String> modes = hub.modesOf(name);
         double least = Math.max(
@@ -263,7 +263,7 @@ public final class ScheduleChecker {
         double cooling = 0;
         for (String name : hub.converters().keySet()) {
             double output = schedule.energy(schedule.output(name));
-            double work = quota.meter().basis() == Meter.Basis.GROUND ? schedule.energy(schedule.input(name)) : 0;
+            double work = quota.meter().basis() == GroundMeter.Basis.GROUND ? schedule.energy(schedule.input(name)) : 0;
             heating += hub.converter(name).ground() == Converter.Ground.EXTRACTS ? output - work : 0;
             cooling += hub.converter(name).ground() == Converter.Ground.INJECTS ? output + work : 0;
         }
@@ -281,8 +281,8 @@ public final class ScheduleChecker {
     }
 
     private double value(@Nullable Signal signal, int step) {
-        return Signals.series(Objects.requireNonNull(signal))
-                .mean(Signals.time(period, step), Signals.time(period, step + 1));
+        return HubSignals.series(Objects.requireNonNull(signal))
+                .mean(HubSignals.time(period, step), HubSignals.time(period, step + 1));
     }
 
     private void book(String carrier, int step, double power, double size) {
@@ -308,7 +308,7 @@ public final class ScheduleChecker {
             faults.add(String.format(
                     Locale.ROOT,
                     "at %s, %s is %.7g, but must be %s%.7g (SI units)",
-                    Period.dateTime(Signals.time(period, step)),
+                    Period.dateTime(HubSignals.time(period, step)),
                     what,
                     value,
                     min == max ? "" : value < min ? "at least " : "at most ",

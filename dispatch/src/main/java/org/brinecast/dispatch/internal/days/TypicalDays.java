@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.brinecast.dispatch.internal.days.Partition.Member;
+import org.brinecast.dispatch.internal.days.DayClusters.Member;
 
 /**
  * Typical and extreme days by Li, Su and Sun (2023), Energies 16, 3713, equations 30 to 43: k-means on all days, Tukey's
@@ -33,7 +33,7 @@ public record TypicalDays(
     /** The mean of some days, counted from 0, and the one of them that is nearest to it. */
     public record Typical(List<Integer> days, int nearest) {}
 
-    private record Choice(Partition partition, List<Double> errors) {}
+    private record Choice(DayClusters partition, List<Double> errors) {}
 
     /** Without a count, the elbow chooses it. Fewer groups are formed if there are not as many different days. */
     public static TypicalDays of(DayProfiles profiles, OptionalInt count, long seed) {
@@ -77,13 +77,13 @@ public record TypicalDays(
                 .map(day -> DoubleBuffer.wrap(points[day]))
                 .distinct()
                 .count();
-        List<Partition> tried = IntStream.rangeClosed(1, Math.min(MOST_GROUPS, different))
-                .mapToObj(groups -> Partition.of(points, days, groups, seed))
+        List<DayClusters> tried = IntStream.rangeClosed(1, Math.min(MOST_GROUPS, different))
+                .mapToObj(groups -> DayClusters.of(points, days, groups, seed))
                 .toList();
-        List<Double> errors = tried.stream().map(Partition::squaredError).toList();
+        List<Double> errors = tried.stream().map(DayClusters::squaredError).toList();
         int chosen = Math.min(different, count.orElse(elbow(errors)));
         return new Choice(
-                chosen <= tried.size() ? tried.get(chosen - 1) : Partition.of(points, days, chosen, seed), errors);
+                chosen <= tried.size() ? tried.get(chosen - 1) : DayClusters.of(points, days, chosen, seed), errors);
     }
 
     /**

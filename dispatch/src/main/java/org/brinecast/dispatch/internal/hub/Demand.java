@@ -62,9 +62,9 @@ public record Demand(
 
     /** In W. */
     public Series total() {
-        Series known = Signals.series(power);
-        Series factor = Signals.series(profile);
-        Series inSeason = Signals.within(season);
+        Series known = HubSignals.series(power);
+        Series factor = HubSignals.series(profile);
+        Series inSeason = HubSignals.within(season);
         return (from, to) -> (known.mean(from, to) + (building == null ? 0 : building.load(from, to)))
                 * factor.mean(from, to)
                 * inSeason.mean(from, to);

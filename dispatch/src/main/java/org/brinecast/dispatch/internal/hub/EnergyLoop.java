@@ -16,7 +16,7 @@ import org.brinecast.engine.internal.run.Period;
  * that counts: each carrier is given a worth, no less than that of what any converter makes of it, and these worths
  * settle unless a loop gains.
  */
-final class EnergyLoop {
+public final class EnergyLoop {
     private static final int SWEEPS = 5000;
     private static final double SETTLED = 1e-9;
     private static final double RUNAWAY = 1e100;
@@ -24,13 +24,14 @@ final class EnergyLoop {
     private EnergyLoop() {}
 
     /** The converters of such a loop, in any step and at any point of their curves. */
-    static Optional<List<String>> find(Hub hub, Period period) {
+    public static Optional<List<String>> find(Hub hub, Period period) {
         List<String> looped = hub.converters().keySet().stream()
                 .filter(name -> downstream(hub, hub.converter(name))
                         .contains(hub.converter(name).input()))
                 .toList();
-        for (int step = 0; !looped.isEmpty() && step < Signals.steps(period); step++) {
-            List<String> gaining = gaining(hub, looped, Signals.time(period, step), Signals.time(period, step + 1));
+        for (int step = 0; !looped.isEmpty() && step < HubSignals.steps(period); step++) {
+            List<String> gaining =
+                    gaining(hub, looped, HubSignals.time(period, step), HubSignals.time(period, step + 1));
             if (!gaining.isEmpty()) {
                 return Optional.of(gaining);
             }
@@ -75,7 +76,7 @@ final class EnergyLoop {
             Converter converter, Converter.Point point, Map<String, Double> worth, long from, long to) {
         double made = 0;
         for (Map.Entry<String, Signal> output : converter.outputs().entrySet()) {
-            double efficiency = Signals.series(output.getValue()).mean(from, to)
+            double efficiency = HubSignals.series(output.getValue()).mean(from, to)
                     * point.relativeEfficiency().getOrDefault(output.getKey(), 1.0);
             made += efficiency * worth.getOrDefault(output.getKey(), 1.0);
             if (output.getKey().equals(converter.mainOutput())) {

@@ -3,9 +3,9 @@ package org.brinecast.dispatch.internal.seasonal;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import org.brinecast.dispatch.internal.hub.DispatchProblem;
-import org.brinecast.dispatch.internal.hub.Meter;
-import org.brinecast.dispatch.internal.hub.Quota;
+import org.brinecast.dispatch.internal.problem.DispatchProblem;
+import org.brinecast.dispatch.internal.problem.GroundMeter;
+import org.brinecast.dispatch.internal.problem.Quota;
 import org.brinecast.dispatch.internal.solve.HubSolver;
 
 /**
@@ -26,7 +26,7 @@ record BalancePrice(double price, double unit, double dayObjective) {
     private record Trial(double price, double objective, double net) {}
 
     /** The days that are not listed add {@code fixedNet}, in J. */
-    static BalancePrice estimate(List<DispatchProblem> all, Meter meter, double fixedNet, Days days) {
+    static BalancePrice estimate(List<DispatchProblem> all, GroundMeter meter, double fixedNet, Days days) {
         int count = Math.min(SAMPLE, all.size());
         List<DispatchProblem> sample = IntStream.range(0, count)
                 .mapToObj(i -> all.get((int) ((i + 0.5) * all.size() / count)))

@@ -10,10 +10,10 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.brinecast.dispatch.internal.hub.Balance;
-import org.brinecast.dispatch.internal.hub.DispatchProblem;
-import org.brinecast.dispatch.internal.hub.Meter;
-import org.brinecast.dispatch.internal.hub.Quota;
+import org.brinecast.dispatch.internal.problem.Balance;
+import org.brinecast.dispatch.internal.problem.DispatchProblem;
+import org.brinecast.dispatch.internal.problem.GroundMeter;
+import org.brinecast.dispatch.internal.problem.Quota;
 import org.brinecast.dispatch.internal.solve.InfeasibleException;
 import org.brinecast.dispatch.internal.solve.OutOfTimeException;
 import org.brinecast.dispatch.internal.solve.Solution;
@@ -46,7 +46,7 @@ final class BalancedDays {
     private final List<DispatchProblem> problems;
     private final Map<Integer, Solution> fixed;
     private final Balance balance;
-    private final Meter meter;
+    private final GroundMeter meter;
     private final double gap;
     private final Days days;
     private final Consumer<String> progress;
@@ -75,7 +75,7 @@ final class BalancedDays {
         this.gap = gap;
         this.days = days;
         this.progress = progress;
-        meter = Meter.net(balance.of());
+        meter = GroundMeter.net(balance.of());
         open = new ArrayList<>(IntStream.range(0, problems.size())
                 .filter(day -> !fixed.containsKey(day))
                 .boxed()

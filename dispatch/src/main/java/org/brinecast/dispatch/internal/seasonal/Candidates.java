@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.brinecast.dispatch.internal.hub.DispatchProblem;
-import org.brinecast.dispatch.internal.hub.Meter;
+import org.brinecast.dispatch.internal.problem.DispatchProblem;
+import org.brinecast.dispatch.internal.problem.GroundMeter;
 import org.brinecast.dispatch.internal.solve.Solution;
 
 /** The schedules that have been found for each day, and the choice of one a day that comes nearest to a balance. */
@@ -21,12 +21,12 @@ final class Candidates {
      * @param heating in J, as is the cooling
      */
     record Candidate(Solution solution, double objective, double heating, double cooling) {
-        static Candidate of(DispatchProblem day, Solution solution, Meter.Basis basis) {
+        static Candidate of(DispatchProblem day, Solution solution, GroundMeter.Basis basis) {
             return new Candidate(
                     solution,
                     day.objective().of(solution.totals()),
-                    Meter.heating(basis).read(day.hub(), solution.schedule()),
-                    Meter.cooling(basis).read(day.hub(), solution.schedule()));
+                    GroundMeter.heating(basis).read(day.hub(), solution.schedule()),
+                    GroundMeter.cooling(basis).read(day.hub(), solution.schedule()));
         }
 
         double net() {

@@ -3,11 +3,11 @@ package org.brinecast.dispatch.internal.seasonal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.brinecast.dispatch.internal.hub.Balance;
-import org.brinecast.dispatch.internal.hub.DispatchProblem;
 import org.brinecast.dispatch.internal.hub.Hub;
-import org.brinecast.dispatch.internal.hub.Meter;
-import org.brinecast.dispatch.internal.hub.Quota;
+import org.brinecast.dispatch.internal.problem.Balance;
+import org.brinecast.dispatch.internal.problem.DispatchProblem;
+import org.brinecast.dispatch.internal.problem.GroundMeter;
+import org.brinecast.dispatch.internal.problem.Quota;
 import org.brinecast.dispatch.internal.solve.Solution;
 
 /** Plans one day after another on new forecasts, keeping to a yearly plan: Liu et al. (2020), equation 38. */
@@ -38,7 +38,7 @@ final class DayAhead {
             Days days,
             Consumer<String> progress) {
         Hub hub = problems.get(0).hub();
-        List<Meter> meters = List.of(Meter.heating(balance.of()), Meter.cooling(balance.of()));
+        List<GroundMeter> meters = List.of(GroundMeter.heating(balance.of()), GroundMeter.cooling(balance.of()));
         List<Allowance> sides = meters.stream()
                 .map(meter -> new Allowance(
                         planned.stream()

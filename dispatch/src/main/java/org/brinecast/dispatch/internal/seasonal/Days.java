@@ -7,13 +7,13 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
-import org.brinecast.dispatch.internal.hub.DispatchProblem;
-import org.brinecast.dispatch.internal.hub.Schedule;
-import org.brinecast.dispatch.internal.hub.Totals;
-import org.brinecast.dispatch.internal.solve.Effort;
+import org.brinecast.dispatch.internal.problem.DispatchProblem;
+import org.brinecast.dispatch.internal.problem.HubSchedule;
+import org.brinecast.dispatch.internal.problem.Totals;
 import org.brinecast.dispatch.internal.solve.HubSolver;
 import org.brinecast.dispatch.internal.solve.OutOfTimeException;
 import org.brinecast.dispatch.internal.solve.Solution;
+import org.brinecast.dispatch.internal.solve.StopCriteria;
 
 /** Solves the days of one plan apart, on all cores and against one deadline. */
 final class Days {
@@ -34,15 +34,15 @@ final class Days {
     }
 
     Solution solve(DispatchProblem day, double gap, double absoluteGap) {
-        return solve(day, gap, absoluteGap, Effort.ANY_NODES);
+        return solve(day, gap, absoluteGap, StopCriteria.ANY_NODES);
     }
 
     Solution solve(DispatchProblem day, double gap, double absoluteGap, int nodes) {
         try {
-            return HubSolver.solve(day, new Effort(Math.min(dayLimit, requireTime()), gap, absoluteGap, nodes));
+            return HubSolver.solve(day, new StopCriteria(Math.min(dayLimit, requireTime()), gap, absoluteGap, nodes));
         } catch (OutOfTimeException e) {
             // Any plan for this day is better than none for the year.
-            return HubSolver.solve(day, new Effort(requireTime(), 1e9));
+            return HubSolver.solve(day, new StopCriteria(requireTime(), 1e9));
         }
     }
 
@@ -74,7 +74,8 @@ final class Days {
 
     /** The days as one solution, whose bound lies as far below it as theirs do in all. */
     static Solution join(DispatchProblem whole, List<Solution> days) {
-        Schedule schedule = Schedule.join(days.stream().map(Solution::schedule).toList());
+        HubSchedule schedule =
+                HubSchedule.join(days.stream().map(Solution::schedule).toList());
         Totals totals = Totals.of(whole, schedule);
         double objective = whole.objective().of(totals);
         double open =

@@ -1,7 +1,7 @@
 package org.brinecast.dispatch.internal.seasonal;
 
-import org.brinecast.dispatch.internal.hub.DispatchProblem;
-import org.brinecast.dispatch.internal.hub.Meter;
+import org.brinecast.dispatch.internal.problem.DispatchProblem;
+import org.brinecast.dispatch.internal.problem.GroundMeter;
 import org.brinecast.dispatch.internal.solve.Solution;
 import org.jspecify.annotations.Nullable;
 
@@ -14,23 +14,27 @@ import org.jspecify.annotations.Nullable;
  * @param balancePrice what one J more of heating, or less of cooling, costs through the balance; NaN if not known
  */
 public record Plan(
-        DispatchProblem problem, Solution solution, String bound, Meter.@Nullable Basis basis, double balancePrice) {
+        DispatchProblem problem,
+        Solution solution,
+        String bound,
+        GroundMeter.@Nullable Basis basis,
+        double balancePrice) {
     /** A plan that was solved as one program. */
     public static Plan whole(DispatchProblem problem, Solution solution) {
         return new Plan(problem, solution, "the whole problem", null, Double.NaN);
     }
 
     /** What the ground-source converters heat, in J. */
-    public double heating(Meter.Basis counted) {
-        return Meter.heating(counted).read(problem.hub(), solution.schedule());
+    public double heating(GroundMeter.Basis counted) {
+        return GroundMeter.heating(counted).read(problem.hub(), solution.schedule());
     }
 
-    public double cooling(Meter.Basis counted) {
-        return Meter.cooling(counted).read(problem.hub(), solution.schedule());
+    public double cooling(GroundMeter.Basis counted) {
+        return GroundMeter.cooling(counted).read(problem.hub(), solution.schedule());
     }
 
     /** Heating less cooling, as a share of the larger. */
-    public double imbalance(Meter.Basis counted) {
+    public double imbalance(GroundMeter.Basis counted) {
         double larger = Math.max(heating(counted), cooling(counted));
         return larger == 0 ? 0 : (heating(counted) - cooling(counted)) / larger;
     }

@@ -8,16 +8,16 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.brinecast.dispatch.internal.check.ScheduleChecker;
-import org.brinecast.dispatch.internal.hub.Balance;
-import org.brinecast.dispatch.internal.hub.DispatchKeys;
-import org.brinecast.dispatch.internal.hub.DispatchProblem;
-import org.brinecast.dispatch.internal.hub.Meter;
-import org.brinecast.dispatch.internal.hub.Quota;
-import org.brinecast.dispatch.internal.hub.Schedule;
-import org.brinecast.dispatch.internal.solve.Effort;
+import org.brinecast.dispatch.internal.keys.DispatchKeys;
+import org.brinecast.dispatch.internal.problem.Balance;
+import org.brinecast.dispatch.internal.problem.DispatchProblem;
+import org.brinecast.dispatch.internal.problem.GroundMeter;
+import org.brinecast.dispatch.internal.problem.HubSchedule;
+import org.brinecast.dispatch.internal.problem.Quota;
 import org.brinecast.dispatch.internal.solve.HubSolver;
 import org.brinecast.dispatch.internal.solve.Solution;
 import org.brinecast.dispatch.internal.solve.SolverException;
+import org.brinecast.dispatch.internal.solve.StopCriteria;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,9 +74,9 @@ public final class Planner {
     }
 
     private DispatchProblem balanced(double tolerance) {
-        Meter.Basis basis = balance().of();
-        return problem.with(Quota.between(new Meter(basis, 1 - tolerance, -1), Double.NEGATIVE_INFINITY, 0))
-                .with(Quota.between(new Meter(basis, -1, 1 - tolerance), Double.NEGATIVE_INFINITY, 0));
+        GroundMeter.Basis basis = balance().of();
+        return problem.with(Quota.between(new GroundMeter(basis, 1 - tolerance, -1), Double.NEGATIVE_INFINITY, 0))
+                .with(Quota.between(new GroundMeter(basis, -1, 1 - tolerance), Double.NEGATIVE_INFINITY, 0));
     }
 
     private Plan inOnePiece(Balance.Strategy strategy) {
@@ -84,7 +84,7 @@ public final class Planner {
                 strategy == Balance.Strategy.FREE ? problem : balanced(balance().tolerance());
         return plan(
                 whole,
-                HubSolver.solve(whole, new Effort(keys.timeLimit(), keys.gap())),
+                HubSolver.solve(whole, new StopCriteria(keys.timeLimit(), keys.gap())),
                 "the whole problem",
                 Double.NaN);
     }
@@ -109,7 +109,7 @@ public final class Planner {
                         planned(days).price());
             case QUOTA, BAND -> {
                 DispatchProblem ahead =
-                        problem.with(Forecasts.dayAhead(problem.hub(), problem.period(), balance(), seed));
+                        problem.with(HubForecasts.dayAhead(problem.hub(), problem.period(), balance(), seed));
                 double band = strategy == Balance.Strategy.BAND ? balance().band() : 0;
                 List<Solution> solutions = DayAhead.solve(
                         cut(ahead), planned(days).days(), balance(), band, keys.gap() / 2, days, progress);
@@ -154,17 +154,17 @@ public final class Planner {
     private Solution capped(Days days) {
         List<Solution> before = free(days);
         Solution unbalanced = Days.join(problem, before);
-        Meter.Basis basis = balance().of();
+        GroundMeter.Basis basis = balance().of();
         double imbalance = Plan.whole(problem, unbalanced).imbalance(basis);
         if (Math.abs(imbalance) <= balance().tolerance()) {
             return unbalanced;
         }
-        Meter larger = imbalance > 0 ? Meter.heating(basis) : Meter.cooling(basis);
-        Meter smaller = imbalance > 0 ? Meter.cooling(basis) : Meter.heating(basis);
+        GroundMeter larger = imbalance > 0 ? GroundMeter.heating(basis) : GroundMeter.cooling(basis);
+        GroundMeter smaller = imbalance > 0 ? GroundMeter.cooling(basis) : GroundMeter.heating(basis);
         List<DispatchProblem> problems = new ArrayList<>(cut(problem));
         Map<Integer, Solution> fixed = new TreeMap<>();
         for (int day = 0; day < problems.size(); day++) {
-            Schedule schedule = before.get(day).schedule();
+            HubSchedule schedule = before.get(day).schedule();
             double kept = smaller.read(problem.hub(), schedule);
             problems.set(day, problems.get(day).with(Quota.between(smaller, kept * (1 - 1e-6), kept * (1 + 1e-6))));
             if (larger.read(problem.hub(), schedule) == 0) {

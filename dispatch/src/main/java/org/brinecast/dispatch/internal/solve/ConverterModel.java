@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.brinecast.dispatch.internal.hub.Converter;
-import org.brinecast.dispatch.internal.hub.DispatchProblem;
 import org.brinecast.dispatch.internal.hub.Hub;
-import org.brinecast.dispatch.internal.hub.Schedule;
-import org.brinecast.dispatch.internal.hub.Signals;
+import org.brinecast.dispatch.internal.hub.HubSignals;
+import org.brinecast.dispatch.internal.problem.DispatchProblem;
+import org.brinecast.dispatch.internal.problem.HubSchedule;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +33,7 @@ final class ConverterModel {
     private final Map<String, double[]> efficiencies = new LinkedHashMap<>();
     private final List<State> states = new ArrayList<>();
 
-    ConverterModel(Program program, DispatchProblem problem, String name) {
+    ConverterModel(LinearProgram program, DispatchProblem problem, String name) {
         Hub hub = problem.hub();
         this.name = name;
         converter = hub.converter(name);
@@ -48,18 +48,18 @@ final class ConverterModel {
         if (curve.get(curve.size() - 1).load() < 1) {
             curve.add(new Converter.Point(1, Map.of()));
         }
-        capacity = Signals.sample(converter.available(), problem.period());
-        double[] season = Signals.sample(Signals.within(converter.season()), problem.period());
+        capacity = HubSignals.sample(converter.available(), problem.period());
+        double[] season = HubSignals.sample(HubSignals.within(converter.season()), problem.period());
         Arrays.setAll(capacity, step -> capacity[step] * season[step] * converter.capacity() / Formulation.KILO);
         converter
                 .outputs()
-                .forEach((carrier, value) -> efficiencies.put(carrier, Signals.sample(value, problem.period())));
+                .forEach((carrier, value) -> efficiencies.put(carrier, HubSignals.sample(value, problem.period())));
         for (int step = 0; step < capacity.length; step++) {
             states.add(build(program, step));
         }
     }
 
-    private State build(Program program, int step) {
+    private State build(LinearProgram program, int step) {
         State state = new State(new ArrayList<>(), new Sum(), new Sum(), new Sum(), new LinkedHashMap<>());
         converter.carriers().forEach(carrier -> state.flows().put(carrier, new Sum()));
         for (int i = 0; capacity[step] > 0 && i < Math.max(1, curve.size() - 1); i++) {
@@ -80,7 +80,7 @@ final class ConverterModel {
     }
 
     private void addStretch(
-            Program program, State state, int step, String label, Converter.Point lower, Converter.Point upper) {
+            LinearProgram program, State state, int step, String label, Converter.Point lower, Converter.Point upper) {
         double low = lower.load() * capacity[step];
         double high = upper.load() * capacity[step];
         Sum output = program.variable("output." + label, 0, units * high);
@@ -89,7 +89,7 @@ final class ConverterModel {
             double least = Math.max(low, converter.minLoad() * capacity[step]);
             program.atMost("max_load." + label, output.plus(-high, count), 0);
             if (least > 0) {
-                program.require("min_load." + label, 0, output.plus(-least, count), Program.UNLIMITED);
+                program.require("min_load." + label, 0, output.plus(-least, count), LinearProgram.UNLIMITED);
             }
         }
         state.stretches().add(new Stretch(switched ? count : null, output));
@@ -138,7 +138,7 @@ final class ConverterModel {
         return states.get(step);
     }
 
-    void write(double[] values, Schedule schedule) {
+    void write(double[] values, HubSchedule schedule) {
         for (int step = 0; step < capacity.length; step++) {
             State state = at(step);
             int unit = 0;

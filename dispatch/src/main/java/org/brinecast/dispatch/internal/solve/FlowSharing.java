@@ -57,7 +57,7 @@ final class FlowSharing {
     }
 
     /** The demand is in kW. Choosing nothing is allowed here; the carrier's balance forbids it. */
-    void add(Program program, int step, double demand) {
+    void add(LinearProgram program, int step, double demand) {
         List<Sum> running = suppliers.stream()
                 .map(model -> new Sum().add(-1, model.at(step).running()))
                 .toList();

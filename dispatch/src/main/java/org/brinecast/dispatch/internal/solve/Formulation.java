@@ -9,14 +9,14 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.brinecast.dispatch.internal.hub.Carrier;
-import org.brinecast.dispatch.internal.hub.DispatchProblem;
 import org.brinecast.dispatch.internal.hub.Hub;
-import org.brinecast.dispatch.internal.hub.Meter;
-import org.brinecast.dispatch.internal.hub.Objective;
-import org.brinecast.dispatch.internal.hub.Quota;
-import org.brinecast.dispatch.internal.hub.Schedule;
-import org.brinecast.dispatch.internal.hub.Signals;
+import org.brinecast.dispatch.internal.hub.HubSignals;
 import org.brinecast.dispatch.internal.hub.Store;
+import org.brinecast.dispatch.internal.problem.DispatchProblem;
+import org.brinecast.dispatch.internal.problem.GroundMeter;
+import org.brinecast.dispatch.internal.problem.HubSchedule;
+import org.brinecast.dispatch.internal.problem.Objective;
+import org.brinecast.dispatch.internal.problem.Quota;
 import org.brinecast.engine.internal.run.Period;
 
 /** A dispatch problem as a linear program. It counts in kW and kWh, which suit a solver's tolerances. */
@@ -43,12 +43,12 @@ final class Formulation {
     /** What a balance or a store's last level may miss. The step is that of the balance, or -1 for a store. */
     record Slack(String name, int step, Sum missing, Sum surplus) {}
 
-    private record Reading(Function<Schedule, double[]> series, int step, Sum power) {}
+    private record Reading(Function<HubSchedule, double[]> series, int step, Sum power) {}
 
     private final DispatchProblem problem;
     private final Hub hub;
     private final Set<Variant> variants;
-    private final Program program;
+    private final LinearProgram program;
     private final int steps;
     private final double stepEnergy;
     private final Sum objective = new Sum();
@@ -61,8 +61,8 @@ final class Formulation {
         this.problem = problem;
         hub = problem.hub();
         variants = Set.of(chosen);
-        program = new Program(variants.contains(Variant.RELAXED));
-        steps = Signals.steps(problem.period());
+        program = new LinearProgram(variants.contains(Variant.RELAXED));
+        steps = HubSignals.steps(problem.period());
         stepEnergy = KILO * problem.period().stepSeconds();
         hub.converters().keySet().forEach(this::addConverter);
         hub.stores().forEach(this::addStore);
@@ -115,8 +115,8 @@ final class Formulation {
         Slack slack = new Slack(
                 name,
                 step,
-                program.variable("missing." + name + "." + step, 0, Program.UNLIMITED),
-                program.variable("surplus." + name + "." + step, 0, Program.UNLIMITED));
+                program.variable("missing." + name + "." + step, 0, LinearProgram.UNLIMITED),
+                program.variable("surplus." + name + "." + step, 0, LinearProgram.UNLIMITED));
         slacks.add(slack);
         return slack.missing().plus(-1, slack.surplus());
     }
@@ -167,7 +167,7 @@ final class Formulation {
         }
         hub.renewables().forEach((source, renewable) -> {
             if (renewable.carrier().equals(name)) {
-                double[] offer = Signals.sample(renewable.offer(), problem.period());
+                double[] offer = HubSignals.sample(renewable.offer(), problem.period());
                 IntStream.range(0, steps)
                         .forEach(step -> supply.get(step)
                                 .add(
@@ -190,7 +190,13 @@ final class Formulation {
         for (int step = 0; step < steps; step++) {
             if (hub.carrier(name).spill()) {
                 supply.get(step)
-                        .add(-1, power("spilled." + name, schedule -> schedule.spilled(name), step, Program.UNLIMITED));
+                        .add(
+                                -1,
+                                power(
+                                        "spilled." + name,
+                                        schedule -> schedule.spilled(name),
+                                        step,
+                                        LinearProgram.UNLIMITED));
             }
             program.equal("balance." + name + "." + step, supply.get(step), demand[step] / KILO);
             if (sharing != null) {
@@ -205,12 +211,12 @@ final class Formulation {
         Objective weights = problem.objective();
         boolean buys = problem.prices().containsKey(name);
         boolean sells = carrier.salePrice() != null;
-        double[] price = Signals.sample(problem.prices().get(name), 0, period);
-        double[] salePrice = Signals.sample(carrier.salePrice(), 0, period);
-        double[] co2 = Signals.sample(carrier.co2(), period);
-        double[] primary = Signals.sample(carrier.primaryEnergy(), period);
-        double[] purchaseLimit = Signals.sample(carrier.purchaseLimit(), Program.UNLIMITED, period);
-        double[] saleLimit = Signals.sample(carrier.saleLimit(), Program.UNLIMITED, period);
+        double[] price = HubSignals.sample(problem.prices().get(name), 0, period);
+        double[] salePrice = HubSignals.sample(carrier.salePrice(), 0, period);
+        double[] co2 = HubSignals.sample(carrier.co2(), period);
+        double[] primary = HubSignals.sample(carrier.primaryEnergy(), period);
+        double[] purchaseLimit = HubSignals.sample(carrier.purchaseLimit(), LinearProgram.UNLIMITED, period);
+        double[] saleLimit = HubSignals.sample(carrier.saleLimit(), LinearProgram.UNLIMITED, period);
         for (int step = 0; step < steps && (buys || sells); step++) {
             // Nothing is bought that the hub could not use, so that a negative price leaves the program bounded.
             double mostBought =
@@ -232,20 +238,20 @@ final class Formulation {
     }
 
     /** A variable up to a limit in W, which is written to one of the schedule's series. */
-    private Sum power(String name, Function<Schedule, double[]> series, int step, double limit) {
+    private Sum power(String name, Function<HubSchedule, double[]> series, int step, double limit) {
         Sum power = program.variable(name + "." + step, 0, Math.max(0, limit / KILO));
         readings.add(new Reading(series, step, power));
         return power;
     }
 
-    static void eitherOr(Program program, String name, Sum first, double firstMax, Sum second, double secondMax) {
+    static void eitherOr(LinearProgram program, String name, Sum first, double firstMax, Sum second, double secondMax) {
         Sum choice = program.count(name, 1);
         program.atMost("if_" + name, first.plus(-firstMax, choice), 0);
         program.atMost("unless_" + name, second.plus(secondMax, choice), secondMax);
     }
 
     /** In kWh. */
-    Sum reading(Meter meter) {
+    Sum reading(GroundMeter meter) {
         Sum reading = new Sum();
         double hours = stepEnergy / KILOWATT_HOUR;
         for (ConverterModel model : converters.values()) {
@@ -266,8 +272,8 @@ final class Formulation {
         Sum reading = reading(quota.meter());
         objective.add(quota.price() * KILOWATT_HOUR, reading);
         if (Double.isFinite(quota.penalty())) {
-            Sum under = program.variable("under_quota." + index, 0, Program.UNLIMITED);
-            Sum over = program.variable("over_quota." + index, 0, Program.UNLIMITED);
+            Sum under = program.variable("under_quota." + index, 0, LinearProgram.UNLIMITED);
+            Sum over = program.variable("over_quota." + index, 0, LinearProgram.UNLIMITED);
             objective.add(quota.penalty() * KILOWATT_HOUR, under.plus(1, over));
             reading.add(1, under).add(-1, over);
         }
@@ -276,7 +282,7 @@ final class Formulation {
         }
     }
 
-    Program program() {
+    LinearProgram program() {
         return program;
     }
 
@@ -288,8 +294,8 @@ final class Formulation {
         return stores.values().stream().anyMatch(store -> store.goesBothWays(values));
     }
 
-    Schedule schedule(double[] values) {
-        Schedule schedule = new Schedule(problem.period());
+    HubSchedule schedule(double[] values) {
+        HubSchedule schedule = new HubSchedule(problem.period());
         converters.values().forEach(model -> model.write(values, schedule));
         stores.values().forEach(model -> model.write(values, schedule));
         readings.forEach(reading -> reading.series().apply(schedule)[reading.step()] = watts(reading.power(), values));

@@ -1,9 +1,9 @@
 package org.brinecast.dispatch.internal.solve;
 
-import org.brinecast.dispatch.internal.hub.DispatchProblem;
-import org.brinecast.dispatch.internal.hub.Meter;
-import org.brinecast.dispatch.internal.hub.Schedule;
-import org.brinecast.dispatch.internal.hub.Totals;
+import org.brinecast.dispatch.internal.problem.DispatchProblem;
+import org.brinecast.dispatch.internal.problem.GroundMeter;
+import org.brinecast.dispatch.internal.problem.HubSchedule;
+import org.brinecast.dispatch.internal.problem.Totals;
 
 /** Schedules a hub over one period, as one program. Thread-safe. */
 public final class HubSolver {
@@ -24,28 +24,28 @@ public final class HubSolver {
      * @throws InfeasibleException with the time, the carrier and the shortfall
      * @throws SolverException if the solver is missing, or finds nothing in time
      */
-    public static Solution solve(DispatchProblem problem, Effort effort) {
+    public static Solution solve(DispatchProblem problem, StopCriteria effort) {
         long began = System.nanoTime();
         Formulation formulation = new Formulation(problem);
-        Program.Answer answer = answer(formulation, problem, effort);
+        LinearProgram.Answer answer = answer(formulation, problem, effort);
         if (formulation.aStoreGoesBothWays(answer.values())) {
             formulation = new Formulation(problem, Formulation.Variant.ONE_WAY_STORES);
             answer = answer(formulation, problem, effort.after((System.nanoTime() - began) / 1e9));
         }
-        Schedule schedule = formulation.schedule(answer.values());
+        HubSchedule schedule = formulation.schedule(answer.values());
         return new Solution(
                 schedule, Totals.of(problem, schedule), answer.objective(), answer.bound(), answer.stopped());
     }
 
     /** Much quicker than {@link #solve}, whose objective it bounds from below. */
-    public static Relaxation relax(DispatchProblem problem, Meter meter, double seconds) {
+    public static Relaxation relax(DispatchProblem problem, GroundMeter meter, double seconds) {
         Formulation formulation = new Formulation(problem, Formulation.Variant.RELAXED);
-        Program.Answer answer = answer(formulation, problem, new Effort(seconds, 0));
+        LinearProgram.Answer answer = answer(formulation, problem, new StopCriteria(seconds, 0));
         return new Relaxation(
                 answer.objective(), formulation.reading(meter).at(answer.values()) * Formulation.KILOWATT_HOUR);
     }
 
-    private static Program.Answer answer(Formulation formulation, DispatchProblem problem, Effort effort) {
+    private static LinearProgram.Answer answer(Formulation formulation, DispatchProblem problem, StopCriteria effort) {
         return formulation.program().solve(effort).orElseThrow(() -> Shortfalls.explain(problem));
     }
 

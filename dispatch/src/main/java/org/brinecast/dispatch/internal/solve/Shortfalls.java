@@ -4,13 +4,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.brinecast.dispatch.internal.hub.DispatchProblem;
-import org.brinecast.dispatch.internal.hub.Signals;
+import org.brinecast.dispatch.internal.hub.HubSignals;
+import org.brinecast.dispatch.internal.problem.DispatchProblem;
 import org.brinecast.engine.internal.run.Period;
 
 /** Says why a problem has no solution, from the schedule that misses its demands by the least. */
 final class Shortfalls {
-    private static final Effort EFFORT = new Effort(60, 1e-4);
+    private static final StopCriteria EFFORT = new StopCriteria(60, 1e-4);
 
     /** In W. */
     private static final double NOTICEABLE = 1e-2;
@@ -63,7 +63,7 @@ final class Shortfalls {
         return Optional.of(String.format(
                 Locale.ROOT,
                 "no plan exists: at %s, %s %s, with a demand of %s%s; %s",
-                Period.dateTime(Signals.time(problem.period(), first.step())),
+                Period.dateTime(HubSignals.time(problem.period(), first.step())),
                 first.name(),
                 (missing > 0 ? "is short by " : "has a surplus of ") + amount(missing, "kW"),
                 amount(problem.demand(first.name())[first.step()], "kW"),

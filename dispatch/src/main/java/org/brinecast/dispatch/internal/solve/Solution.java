@@ -1,8 +1,8 @@
 package org.brinecast.dispatch.internal.solve;
 
 import java.util.Locale;
-import org.brinecast.dispatch.internal.hub.Schedule;
-import org.brinecast.dispatch.internal.hub.Totals;
+import org.brinecast.dispatch.internal.problem.HubSchedule;
+import org.brinecast.dispatch.internal.problem.Totals;
 
 /**
  * A schedule, and how good it is proven to be.
@@ -11,7 +11,7 @@ import org.brinecast.dispatch.internal.hub.Totals;
  * @param bound no schedule has a lower objective
  * @param stopped whether the time ran out before the wanted gap was reached
  */
-public record Solution(Schedule schedule, Totals totals, double objective, double bound, boolean stopped) {
+public record Solution(HubSchedule schedule, Totals totals, double objective, double bound, boolean stopped) {
     private static final double ROUNDING = 1e-9;
 
     /** How a search ended. */

@@ -3,10 +3,10 @@ package org.brinecast.dispatch.internal.solve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.brinecast.dispatch.internal.hub.DispatchProblem;
-import org.brinecast.dispatch.internal.hub.Schedule;
-import org.brinecast.dispatch.internal.hub.Signals;
+import org.brinecast.dispatch.internal.hub.HubSignals;
 import org.brinecast.dispatch.internal.hub.Store;
+import org.brinecast.dispatch.internal.problem.DispatchProblem;
+import org.brinecast.dispatch.internal.problem.HubSchedule;
 import org.jspecify.annotations.Nullable;
 
 /** A store's variables, in kW and kWh. */
@@ -19,7 +19,7 @@ final class StoreModel {
     private final List<Sum> levels = new ArrayList<>();
 
     /** Unless {@code oneWay}, it may charge and discharge at once, which only pays where energy is worth getting rid of. */
-    StoreModel(Program program, DispatchProblem problem, String name, Store store, boolean oneWay) {
+    StoreModel(LinearProgram program, DispatchProblem problem, String name, Store store, boolean oneWay) {
         this.name = name;
         this.store = store;
         double hours = problem.period().stepSeconds() / Formulation.HOUR;
@@ -28,7 +28,7 @@ final class StoreModel {
         double mostCharge = limit(store.chargeLimit(), capacity / hours / store.chargeEfficiency());
         mostDischarge = limit(store.dischargeLimit(), capacity / hours * store.dischargeEfficiency());
         double start = problem.startLevels().getOrDefault(name, 0.0) / Formulation.KILOWATT_HOUR;
-        int steps = Signals.steps(problem.period());
+        int steps = HubSignals.steps(problem.period());
         for (int step = 0; step < steps; step++) {
             String label = name + "." + step;
             Sum charge = program.variable("charge." + label, 0, mostCharge);
@@ -86,7 +86,7 @@ final class StoreModel {
         return Math.min(Formulation.watts(charges.get(step), values), Formulation.watts(discharges.get(step), values));
     }
 
-    void write(double[] values, Schedule schedule) {
+    void write(double[] values, HubSchedule schedule) {
         for (int step = 0; step < levels.size(); step++) {
             schedule.charge(name)[step] = Formulation.watts(charges.get(step), values) - both(step, values);
             schedule.discharge(name)[step] = Formulation.watts(discharges.get(step), values) - both(step, values);

@@ -19,6 +19,10 @@ import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.brinecast.fmu.internal.description.Element;
+import org.brinecast.fmu.internal.description.InterfaceType;
+import org.brinecast.fmu.internal.description.ModelDescription;
+import org.brinecast.fmu.internal.description.UnusableFmuException;
 
 /**
  * An FMU's file, checked and with its description read. Nothing is unpacked or loaded until it is asked for.
@@ -117,7 +121,7 @@ public record FmuArchive(Path file, ModelDescription description, Set<String> en
     }
 
     /** The entry of this machine's library for a kind that the FMU has, if it is there. */
-    public Optional<String> library(Kind kind) {
+    public Optional<String> library(InterfaceType kind) {
         String identifier = description.capabilities(kind).identifier();
         return Platform.libraries(description.version(), identifier).stream()
                 .filter(name -> Platform.is64Bit() && entries.contains(name))
@@ -125,7 +129,7 @@ public record FmuArchive(Path file, ModelDescription description, Set<String> en
     }
 
     /** As {@link #library}, but refusing an FMU without one. */
-    public String requireLibrary(Kind kind) {
+    public String requireLibrary(InterfaceType kind) {
         return library(kind).orElseThrow(() -> {
             String wanted = Platform.library(
                     description.version(), description.capabilities(kind).identifier());
@@ -138,7 +142,7 @@ public record FmuArchive(Path file, ModelDescription description, Set<String> en
     }
 
     /** Writes what a run needs into an empty folder: all but the sources, documents and other platforms' binaries. */
-    public void unpack(Kind kind, Path folder) throws IOException {
+    public void unpack(InterfaceType kind, Path folder) throws IOException {
         String library = requireLibrary(kind);
         String ownBinaries = library.substring(0, library.lastIndexOf('/') + 1);
         Files.createDirectories(folder.resolve("resources"));

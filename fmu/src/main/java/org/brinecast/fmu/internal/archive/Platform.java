@@ -2,6 +2,7 @@ package org.brinecast.fmu.internal.archive;
 
 import java.util.List;
 import java.util.Locale;
+import org.brinecast.fmu.internal.description.FmiVersion;
 
 /** The names that the standard gives to this machine. */
 public final class Platform {

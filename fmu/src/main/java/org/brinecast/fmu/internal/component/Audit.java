@@ -3,7 +3,7 @@ package org.brinecast.fmu.internal.component;
 import org.brinecast.fmu.internal.instance.Instance;
 
 /**
- * Chooses the steps in which an FMU that repeats steps is put to the tests of {@link Repetition} and {@link Resolution}.
+ * Chooses the steps in which an FMU that repeats steps is put to the tests of {@link RestoreCheck} and {@link StepLengthCheck}.
  * Those cost up to a few hundred calls, so they are rare: at steps 1, 2, 4, 8 and so on, then at a fixed interval, when a
  * side's flow or heat sets a new record, and before the plant's solver can give up and blame a circuit.
  */
@@ -25,8 +25,8 @@ final class Audit {
     private static final int NEXT = 1;
 
     private final FluidSide[] sides;
-    private final Repetition repetition;
-    private final Resolution resolution;
+    private final RestoreCheck repetition;
+    private final StepLengthCheck resolution;
     private final double[] state;
 
     // Each side's records: its capacity rate in W/K, and its heat in W.
@@ -36,7 +36,7 @@ final class Audit {
     private int trials;
     private boolean due;
 
-    Audit(Ports ports, FluidSide[] sides, Repetition repetition, Resolution resolution) {
+    Audit(Ports ports, FluidSide[] sides, RestoreCheck repetition, StepLengthCheck resolution) {
         this.sides = sides;
         this.repetition = repetition;
         this.resolution = resolution;

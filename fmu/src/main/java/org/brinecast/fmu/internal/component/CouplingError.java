@@ -4,7 +4,7 @@ import java.util.Locale;
 import org.brinecast.engine.Alert;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.internal.InnerWiring;
-import org.brinecast.fmu.internal.instance.FmuFailure;
+import org.brinecast.fmu.internal.calls.FmuFailure;
 
 /**
  * Judges the heat that an FMU's circuits received beyond what the FMU reckons to have given.

@@ -2,7 +2,7 @@ package org.brinecast.fmu.internal.component;
 
 import java.util.Locale;
 import org.brinecast.engine.parameter.Unit;
-import org.brinecast.fmu.internal.instance.FmuFailure;
+import org.brinecast.fmu.internal.calls.FmuFailure;
 
 /**
  * Watches the accepted outputs of an FMU for the signs of an unstable solver: a temperature that cannot be, or changes
@@ -61,7 +61,7 @@ final class Divergence {
     }
 
     /** Checks a step that has been committed, with the inputs that it had. */
-    void check(Pace pace, double[] inputs) {
+    void check(Substeps pace, double[] inputs) {
         for (FluidSide side : sides) {
             checkOutlet(side, pace.means, inputs);
         }

@@ -14,10 +14,10 @@ import org.brinecast.engine.Span;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.Wiring;
 import org.brinecast.engine.internal.InnerWiring;
-import org.brinecast.fmu.internal.archive.FmuVariable;
-import org.brinecast.fmu.internal.archive.ModelDescription;
-import org.brinecast.fmu.internal.archive.Numerals;
-import org.brinecast.fmu.internal.instance.FmuFailure;
+import org.brinecast.fmu.internal.calls.FmuFailure;
+import org.brinecast.fmu.internal.description.FmuVariable;
+import org.brinecast.fmu.internal.description.ModelDescription;
+import org.brinecast.fmu.internal.description.Numerals;
 import org.brinecast.fmu.internal.instance.Instance;
 import org.brinecast.fmu.internal.instance.InstancePlan;
 import org.jspecify.annotations.Nullable;
@@ -40,18 +40,18 @@ public final class Fmu implements Component {
     }
 
     private final InnerWiring wiring;
-    private final Source source;
+    private final ChosenFmu source;
     private final InstancePlan plan;
     private final Input[] signals;
     private final FluidSide[] sides;
     private final Ports.Published[] published;
-    private final Pace pace;
+    private final Substeps pace;
     private final Slopes slopes;
     private final boolean iterated;
     private final Alert warned;
     private final CouplingError couplingError;
     private final Divergence divergence;
-    private final Repetition repetition;
+    private final RestoreCheck repetition;
     private final Audit audit;
     private final Snapshots snapshots;
     private final double[] inputs;
@@ -67,7 +67,7 @@ public final class Fmu implements Component {
 
     private Fmu(FmuParameters parameters, Wiring plainWiring) {
         wiring = InnerWiring.of(plainWiring);
-        source = new Source(parameters);
+        source = new ChosenFmu(parameters);
         ModelDescription description = source.archive.description();
         Variables variables = new Variables(description, parameters);
         Ports ports = new Ports(wiring, variables);
@@ -83,16 +83,16 @@ public final class Fmu implements Component {
         plan = source.plan(ports, variables);
         Remedies remedies = new Remedies(source);
         boolean divides = source.capabilities.variableStep();
-        pace = new Pace(ports, sides, parameters.startTime(), source.rewinds(), divides, remedies);
+        pace = new Substeps(ports, sides, parameters.startTime(), source.rewinds(), divides, remedies);
         slopes = new Slopes(sides);
         inputs = new double[ports.inputs.size()];
         tried = new double[inputs.length];
         warned = wiring.alert(() -> "gave warnings" + (firstWarning.isEmpty() ? "" : " (it " + firstWarning + ")"));
         couplingError = new CouplingError(wiring, sides, iterated, remedies);
         divergence = new Divergence(ports, sides, remedies);
-        repetition = new Repetition(ports, sides, pace, remedies);
-        Resolution resolution =
-                new Resolution(ports, sides, pace, remedies, divides, divides && parameters.step() == null);
+        repetition = new RestoreCheck(ports, sides, pace, remedies);
+        StepLengthCheck resolution =
+                new StepLengthCheck(ports, sides, pace, remedies, divides, divides && parameters.step() == null);
         audit = new Audit(ports, sides, repetition, resolution);
         snapshots = new Snapshots(source, source.settings(plan), pace, repetition, remedies);
         noteOpenInputs(description);

@@ -8,7 +8,7 @@ import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.Range;
 import org.brinecast.engine.parameter.Setting;
 import org.brinecast.engine.parameter.Unit;
-import org.brinecast.fmu.internal.archive.Kind;
+import org.brinecast.fmu.internal.description.InterfaceType;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of an FMU in a scenario. */
@@ -18,7 +18,7 @@ public record FmuParameters(
         @Doc("The FMU.") Path file,
 
         @Doc("Which of its interfaces to use. By default co-simulation, if it has that.") @Nullable
-        Kind kind,
+        InterfaceType kind,
 
         @Doc("Parameters and start values, by the FMU's names, each with its unit.") @Default("{}")
         Map<String, Setting> parameters,

@@ -14,8 +14,8 @@ import org.brinecast.engine.Signal;
 import org.brinecast.engine.internal.InnerWiring;
 import org.brinecast.engine.parameter.ParameterException;
 import org.brinecast.engine.parameter.Setting;
-import org.brinecast.fmu.internal.archive.FmuVariable;
-import org.brinecast.fmu.internal.archive.ModelDescription;
+import org.brinecast.fmu.internal.description.FmuVariable;
+import org.brinecast.fmu.internal.description.ModelDescription;
 import org.jspecify.annotations.Nullable;
 
 /** The variables that pass between a plant and an FMU, in the order in which they are gathered, and their series. */

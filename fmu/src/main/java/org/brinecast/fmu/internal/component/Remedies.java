@@ -1,17 +1,17 @@
 package org.brinecast.fmu.internal.component;
 
-import org.brinecast.fmu.internal.archive.Kind;
+import org.brinecast.fmu.internal.description.InterfaceType;
 
 /** Says which keys help an FMU that gives wrong results, leaving out those that it does not support. */
 final class Remedies {
-    private final Source source;
+    private final ChosenFmu source;
 
-    Remedies(Source source) {
+    Remedies(ChosenFmu source) {
         this.source = source;
     }
 
     String forDivergence() {
-        if (source.kind == Kind.MODEL_EXCHANGE) {
+        if (source.kind == InterfaceType.MODEL_EXCHANGE) {
             return "Check its 'parameters', 'inputs' and 'units', or set a shorter 'step' or a tighter 'tolerance'";
         }
         return "A solver with a fixed step, such as OpenModelica's default explicit Euler, does that when the step is"
@@ -46,6 +46,6 @@ final class Remedies {
     }
 
     private boolean offersEquations() {
-        return source.archive.description().kinds().containsKey(Kind.MODEL_EXCHANGE);
+        return source.archive.description().kinds().containsKey(InterfaceType.MODEL_EXCHANGE);
     }
 }

@@ -2,7 +2,7 @@ package org.brinecast.fmu.internal.component;
 
 import java.nio.ByteBuffer;
 import java.util.stream.DoubleStream;
-import org.brinecast.fmu.internal.instance.FmuFailure;
+import org.brinecast.fmu.internal.calls.FmuFailure;
 import org.brinecast.fmu.internal.instance.Instance;
 
 /**
@@ -10,14 +10,14 @@ import org.brinecast.fmu.internal.instance.Instance;
  * step, which the FMU must repeat whenever it is restored from them.
  */
 final class Snapshots {
-    private final Source source;
+    private final ChosenFmu source;
     private final int settings;
-    private final Pace pace;
-    private final Repetition repetition;
+    private final Substeps pace;
+    private final RestoreCheck repetition;
     private final Remedies remedies;
 
     /** The settings are a hash of what cannot change while the FMU keeps its state. */
-    Snapshots(Source source, int settings, Pace pace, Repetition repetition, Remedies remedies) {
+    Snapshots(ChosenFmu source, int settings, Substeps pace, RestoreCheck repetition, Remedies remedies) {
         this.source = source;
         this.settings = settings;
         this.pace = pace;

@@ -14,15 +14,15 @@ import java.util.regex.Pattern;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.internal.Vocabulary;
 import org.brinecast.engine.parameter.Setting;
-import org.brinecast.fmu.internal.archive.FmuVariable;
-import org.brinecast.fmu.internal.archive.ModelDescription;
-import org.brinecast.fmu.internal.archive.Numerals;
-import org.brinecast.fmu.internal.archive.ValueType;
+import org.brinecast.fmu.internal.description.FmuVariable;
+import org.brinecast.fmu.internal.description.ModelDescription;
+import org.brinecast.fmu.internal.description.Numerals;
+import org.brinecast.fmu.internal.description.ValueType;
 
 /** Finds the FMU's variables that a scenario names, and reads the values that it gives to them. */
 final class Variables {
     /** A variable that passes between the plant and the FMU. */
-    record Port(FmuVariable variable, Scale scale) {
+    record Port(FmuVariable variable, UnitConversion scale) {
         String name() {
             return variable.name();
         }
@@ -32,7 +32,7 @@ final class Variables {
 
     private final ModelDescription description;
     private final Vocabulary vocabulary;
-    private final Map<String, Scale> givenScales = new HashMap<>();
+    private final Map<String, UnitConversion> givenScales = new HashMap<>();
 
     Variables(ModelDescription description, FmuParameters parameters) {
         this.description = description;
@@ -41,7 +41,7 @@ final class Variables {
             FmuVariable variable = find(name, any -> true, unit::refusal);
             givenScales.put(
                     name,
-                    Scale.named(unit.text(), variable.difference(), vocabulary)
+                    UnitConversion.named(unit.text(), variable.difference(), vocabulary)
                             .orElseThrow(() -> unit.refusal("'" + unit.text()
                                     + "' is not a unit that brinecast converts; use one such as degC, kW or kg/h")));
         });
@@ -103,9 +103,9 @@ final class Variables {
         return new Port(variable, scale(variable));
     }
 
-    private Scale scale(FmuVariable variable) {
-        Scale given = givenScales.get(variable.name());
-        return given != null ? given : Scale.of(variable, vocabulary);
+    private UnitConversion scale(FmuVariable variable) {
+        UnitConversion given = givenScales.get(variable.name());
+        return given != null ? given : UnitConversion.of(variable, vocabulary);
     }
 
     /** What feeds an input, in SI units. */
@@ -133,7 +133,7 @@ final class Variables {
         if (!variable.type().isNumber()) {
             throw setting.refusal(name + " is neither a number, a boolean nor a single string, so it cannot be set");
         }
-        Scale scale = scale(variable);
+        UnitConversion scale = scale(variable);
         double value = literal(variable, setting).orElseGet(() -> scale.toOwn(setting.value(scale.unit())));
         if (!variable.type().isFloat() && value != Math.rint(value)) {
             throw setting.refusal("is '" + setting.text() + "', but must be a whole number");

@@ -9,10 +9,10 @@ import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.brinecast.engine.parameter.Unit;
-import org.brinecast.fmu.internal.archive.DeclaredUnit;
-import org.brinecast.fmu.internal.archive.FmiVersion;
-import org.brinecast.fmu.internal.archive.Numerals;
-import org.brinecast.fmu.internal.archive.SiUnits;
+import org.brinecast.fmu.internal.description.DeclaredUnit;
+import org.brinecast.fmu.internal.description.FmiVersion;
+import org.brinecast.fmu.internal.description.Numerals;
+import org.brinecast.fmu.internal.description.SiUnits;
 
 /** Writes the XML files of an exported FMU. A variable's value reference is its place: time, inputs, outputs. */
 final class DescriptionWriter {

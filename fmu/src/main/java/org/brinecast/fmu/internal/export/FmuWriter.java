@@ -20,10 +20,10 @@ import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.brinecast.fmu.internal.archive.FmiVersion;
-import org.brinecast.fmu.internal.archive.ModelDescription;
 import org.brinecast.fmu.internal.archive.Platform;
 import org.brinecast.fmu.internal.archive.TemporaryFolder;
+import org.brinecast.fmu.internal.description.FmiVersion;
+import org.brinecast.fmu.internal.description.ModelDescription;
 
 /** Packs a {@link Blueprint} as an FMU: its C sources always, and this machine's binary if there is a compiler. */
 public final class FmuWriter {

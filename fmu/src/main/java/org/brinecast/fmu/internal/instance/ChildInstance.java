@@ -7,13 +7,14 @@ import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
 import java.nio.file.Path;
 import java.time.Duration;
+import org.brinecast.fmu.internal.calls.FmuFailure;
 
 /**
  * An FMU in a child process, whose crash or hang becomes a {@link FmuFailure}. They talk through a socket in the FMU's
  * private folder, so that whatever the FMU prints disturbs nothing.
  */
 final class ChildInstance implements Instance {
-    private static final Wire.Outcome[] OUTCOMES = Wire.Outcome.values();
+    private static final ChildProtocol.Outcome[] OUTCOMES = ChildProtocol.Outcome.values();
 
     @FunctionalInterface
     private interface Part {
@@ -23,7 +24,7 @@ final class ChildInstance implements Instance {
     private final Unpacked files;
     private final ChildProcess child;
     private final SocketChannel channel;
-    private final Wire wire;
+    private final ChildProtocol wire;
     private String warning = "";
     private byte[] received = {};
     private boolean closed;
@@ -38,7 +39,7 @@ final class ChildInstance implements Instance {
         } catch (IOException e) {
             throw new FmuFailure("could not be started in a child process: " + e.getMessage());
         }
-        wire = new Wire(channel);
+        wire = new ChildProtocol(channel);
         try {
             exchange(() -> wire.write(plan), () -> {});
         } catch (FmuFailure e) {
@@ -53,10 +54,10 @@ final class ChildInstance implements Instance {
         try {
             request.transmit();
             wire.out.flush();
-            Wire.Outcome outcome = wire.read(OUTCOMES);
+            ChildProtocol.Outcome outcome = wire.read(OUTCOMES);
             String text = wire.readText();
-            if (outcome != Wire.Outcome.DONE) {
-                throw new FmuFailure(text, outcome == Wire.Outcome.DISCARDED);
+            if (outcome != ChildProtocol.Outcome.DONE) {
+                throw new FmuFailure(text, outcome == ChildProtocol.Outcome.DISCARDED);
             }
             warning = warning.isEmpty() ? text : warning;
             results.transmit();
@@ -68,7 +69,8 @@ final class ChildInstance implements Instance {
     }
 
     /** The extent is a step's length, or the stop time. */
-    private void evaluate(Wire.Request request, double time, double extent, double[] inputs, double[] outputs) {
+    private void evaluate(
+            ChildProtocol.Request request, double time, double extent, double[] inputs, double[] outputs) {
         exchange(
                 () -> {
                     wire.write(request);
@@ -81,27 +83,27 @@ final class ChildInstance implements Instance {
 
     @Override
     public void initialise(double time, double stopTime, double[] inputs, double[] outputs) {
-        evaluate(Wire.Request.INITIALISE, time, stopTime, inputs, outputs);
+        evaluate(ChildProtocol.Request.INITIALISE, time, stopTime, inputs, outputs);
     }
 
     @Override
     public void step(double time, double length, double[] inputs, double[] outputs) {
-        evaluate(Wire.Request.STEP, time, length, inputs, outputs);
+        evaluate(ChildProtocol.Request.STEP, time, length, inputs, outputs);
     }
 
     @Override
     public void mark() {
-        exchange(() -> wire.write(Wire.Request.MARK), () -> {});
+        exchange(() -> wire.write(ChildProtocol.Request.MARK), () -> {});
     }
 
     @Override
     public void rewind() {
-        exchange(() -> wire.write(Wire.Request.REWIND), () -> {});
+        exchange(() -> wire.write(ChildProtocol.Request.REWIND), () -> {});
     }
 
     @Override
     public byte[] save() {
-        exchange(() -> wire.write(Wire.Request.SAVE), () -> received = wire.readBytes());
+        exchange(() -> wire.write(ChildProtocol.Request.SAVE), () -> received = wire.readBytes());
         return received;
     }
 
@@ -109,7 +111,7 @@ final class ChildInstance implements Instance {
     public void restore(byte[] saved) {
         exchange(
                 () -> {
-                    wire.write(Wire.Request.RESTORE);
+                    wire.write(ChildProtocol.Request.RESTORE);
                     wire.write(saved);
                 },
                 () -> {});
@@ -129,7 +131,7 @@ final class ChildInstance implements Instance {
         }
         closed = true;
         try (channel) {
-            wire.write(Wire.Request.CLOSE);
+            wire.write(ChildProtocol.Request.CLOSE);
             wire.out.flush();
             child.awaitEnd();
         } catch (IOException alreadyGone) {

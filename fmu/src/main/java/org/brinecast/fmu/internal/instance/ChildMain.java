@@ -7,16 +7,17 @@ import java.net.UnixDomainSocketAddress;
 import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.brinecast.fmu.internal.archive.ModelDescription;
+import org.brinecast.fmu.internal.calls.FmuFailure;
+import org.brinecast.fmu.internal.description.ModelDescription;
 
 /** The child process that holds one FMU for a {@link ChildInstance}. It runs in the FMU's unpacked folder. */
 final class ChildMain {
-    private final Wire wire;
+    private final ChildProtocol wire;
     private final Instance instance;
     private final double[] inputs;
     private final double[] outputs;
 
-    private ChildMain(Wire wire, InstancePlan plan, Instance instance) {
+    private ChildMain(ChildProtocol wire, InstancePlan plan, Instance instance) {
         this.wire = wire;
         this.instance = instance;
         inputs = new double[plan.inputs().size()];
@@ -29,7 +30,7 @@ final class ChildMain {
         orphanage.setDaemon(true);
         orphanage.start();
         try (SocketChannel channel = SocketChannel.open(UnixDomainSocketAddress.of(arguments[0]))) {
-            Wire wire = new Wire(channel);
+            ChildProtocol wire = new ChildProtocol(channel);
             InstancePlan plan = wire.readPlan();
             Unpacked files = new Unpacked(Path.of(arguments[1]), Path.of(arguments[2]), () -> {});
             try (InputStream xml = Files.newInputStream(files.folder().resolve(ModelDescription.FILE));
@@ -54,10 +55,12 @@ final class ChildMain {
     }
 
     private void serve() throws IOException {
-        Wire.Request[] requests = Wire.Request.values();
+        ChildProtocol.Request[] requests = ChildProtocol.Request.values();
         done();
         wire.out.flush();
-        for (Wire.Request request = wire.read(requests); request != Wire.Request.CLOSE; request = wire.read(requests)) {
+        for (ChildProtocol.Request request = wire.read(requests);
+                request != ChildProtocol.Request.CLOSE;
+                request = wire.read(requests)) {
             try {
                 answer(request);
             } catch (FmuFailure failure) {
@@ -67,13 +70,13 @@ final class ChildMain {
         }
     }
 
-    private void answer(Wire.Request request) throws IOException {
+    private void answer(ChildProtocol.Request request) throws IOException {
         switch (request) {
             case INITIALISE, STEP -> {
                 double time = wire.in.readDouble();
                 double extent = wire.in.readDouble();
                 wire.read(inputs);
-                if (request == Wire.Request.STEP) {
+                if (request == ChildProtocol.Request.STEP) {
                     instance.step(time, extent, inputs, outputs);
                 } else {
                     instance.initialise(time, extent, inputs, outputs);
@@ -102,12 +105,12 @@ final class ChildMain {
     }
 
     private void done() throws IOException {
-        wire.write(Wire.Outcome.DONE);
+        wire.write(ChildProtocol.Outcome.DONE);
         wire.write(instance.takeWarning());
     }
 
-    private static void refuse(Wire wire, FmuFailure failure) throws IOException {
-        wire.write(failure.isDiscarded() ? Wire.Outcome.DISCARDED : Wire.Outcome.FAILED);
+    private static void refuse(ChildProtocol wire, FmuFailure failure) throws IOException {
+        wire.write(failure.isDiscarded() ? ChildProtocol.Outcome.DISCARDED : ChildProtocol.Outcome.FAILED);
         wire.write(failure.reason());
     }
 }

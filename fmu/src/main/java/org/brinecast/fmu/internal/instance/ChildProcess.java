@@ -16,7 +16,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.brinecast.fmu.internal.archive.Numerals;
+import org.brinecast.fmu.internal.calls.FmuFailure;
+import org.brinecast.fmu.internal.description.Numerals;
 
 /** Starts the JVM of a {@link ChildMain}, ends it if it keeps a call waiting, and says how it ended. */
 final class ChildProcess {

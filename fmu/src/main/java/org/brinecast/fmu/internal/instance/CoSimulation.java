@@ -1,9 +1,14 @@
 package org.brinecast.fmu.internal.instance;
 
-import org.brinecast.fmu.internal.archive.Capabilities;
+import org.brinecast.fmu.internal.calls.Arena;
+import org.brinecast.fmu.internal.calls.FmuFailure;
+import org.brinecast.fmu.internal.calls.Handle;
+import org.brinecast.fmu.internal.calls.NativeLibraryCalls;
+import org.brinecast.fmu.internal.calls.Transfer;
+import org.brinecast.fmu.internal.description.Capabilities;
 
 /** Lets an FMU take its own steps. */
-final class CoSimulation implements Stepper {
+final class CoSimulation implements FmuStepper {
     private static final String STEP = "DoStep";
 
     /** The kind of status by which FMI 2 tells a wish to stop from a step that was too long. */

@@ -3,6 +3,7 @@ package org.brinecast.fmu.internal.instance;
 import java.time.Duration;
 import java.util.function.Function;
 import org.brinecast.fmu.internal.archive.FmuArchive;
+import org.brinecast.fmu.internal.calls.FmuFailure;
 
 /**
  * A running FMU of either version and kind, in this process or another. Values are in the FMU's own units and in the

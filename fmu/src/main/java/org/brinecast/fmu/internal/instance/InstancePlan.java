@@ -2,7 +2,7 @@ package org.brinecast.fmu.internal.instance;
 
 import java.util.List;
 import java.util.Map;
-import org.brinecast.fmu.internal.archive.Kind;
+import org.brinecast.fmu.internal.description.InterfaceType;
 
 /**
  * What an instance is to be. Variables are named as in the model description.
@@ -13,7 +13,7 @@ import org.brinecast.fmu.internal.archive.Kind;
  */
 public record InstancePlan(
         String name,
-        Kind kind,
+        InterfaceType kind,
         Map<String, Double> numbers,
         Map<String, String> texts,
         List<String> inputs,

@@ -1,9 +1,13 @@
 package org.brinecast.fmu.internal.instance;
 
 import java.util.Objects;
-import org.brinecast.fmu.internal.archive.Capabilities;
-import org.brinecast.fmu.internal.archive.Kind;
-import org.brinecast.fmu.internal.archive.ModelDescription;
+import org.brinecast.fmu.internal.calls.Handle;
+import org.brinecast.fmu.internal.calls.ModelExchangeCalls;
+import org.brinecast.fmu.internal.calls.SavedStates;
+import org.brinecast.fmu.internal.calls.Transfer;
+import org.brinecast.fmu.internal.description.Capabilities;
+import org.brinecast.fmu.internal.description.InterfaceType;
+import org.brinecast.fmu.internal.description.ModelDescription;
 import org.jspecify.annotations.Nullable;
 
 /** An FMU in this process. */
@@ -13,14 +17,14 @@ final class LocalInstance implements Instance {
     private final StartValues startValues;
     private final Transfer inputs;
     private final Transfer outputs;
-    private final Stepper stepper;
+    private final FmuStepper stepper;
     private final @Nullable SavedStates saved;
     private final double tolerance;
     private boolean closed;
 
     LocalInstance(ModelDescription description, InstancePlan plan, Unpacked files) {
         this.files = files;
-        boolean stepping = plan.kind() == Kind.CO_SIMULATION;
+        boolean stepping = plan.kind() == InterfaceType.CO_SIMULATION;
         tolerance = stepping || plan.tolerance() > 0 ? plan.tolerance() : ModelExchange.DEFAULT_TOLERANCE;
         handle = new Handle(description, plan.name(), files.library());
         try {
@@ -33,7 +37,7 @@ final class LocalInstance implements Instance {
             stepper = stepping
                     ? new CoSimulation(handle, capabilities, inputs)
                     : new ModelExchange(
-                            new Equations(handle, description),
+                            new ModelExchangeCalls(handle, description),
                             inputs,
                             plan.inputs().size(),
                             tolerance);

@@ -2,7 +2,10 @@ package org.brinecast.fmu.internal.instance;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import org.brinecast.fmu.internal.archive.Numerals;
+import org.brinecast.fmu.internal.calls.FmuFailure;
+import org.brinecast.fmu.internal.calls.ModelExchangeCalls;
+import org.brinecast.fmu.internal.calls.Transfer;
+import org.brinecast.fmu.internal.description.Numerals;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BracketedUnivariateSolver;
 import org.hipparchus.analysis.solvers.BracketingNthOrderBrentSolver;
@@ -23,7 +26,7 @@ import org.hipparchus.ode.nonstiff.DormandPrince54Integrator;
  * {@code z ≤ 0}, or the FMU's wish after a step. Every stretch is integrated in a time of its own that starts at 0, so
  * that it is as fine in year 30 as on the first day.
  */
-final class ModelExchange implements Stepper {
+final class ModelExchange implements FmuStepper {
     static final double DEFAULT_TOLERANCE = 1e-6;
 
     private static final int MOST_EVENTS = 100_000;
@@ -38,7 +41,7 @@ final class ModelExchange implements Stepper {
     /** As a fraction of the step: how closely events are placed, and which stretches are too short to integrate. */
     private static final double RESOLUTION = 1e-10;
 
-    private final Equations equations;
+    private final ModelExchangeCalls equations;
     private final Transfer inputs;
     private final int inputCount;
     private final double tolerance;
@@ -60,7 +63,7 @@ final class ModelExchange implements Stepper {
     private double now;
     private boolean eventDue;
 
-    ModelExchange(Equations equations, Transfer inputs, int inputCount, double tolerance) {
+    ModelExchange(ModelExchangeCalls equations, Transfer inputs, int inputCount, double tolerance) {
         this.equations = equations;
         this.inputs = inputs;
         this.inputCount = inputCount;

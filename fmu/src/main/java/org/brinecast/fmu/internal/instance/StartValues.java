@@ -3,7 +3,10 @@ package org.brinecast.fmu.internal.instance;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.brinecast.fmu.internal.archive.ModelDescription;
+import org.brinecast.fmu.internal.calls.Arena;
+import org.brinecast.fmu.internal.calls.Handle;
+import org.brinecast.fmu.internal.calls.Transfer;
+import org.brinecast.fmu.internal.description.ModelDescription;
 
 /**
  * Sets the values that a plan gives, each in a state that allows it. FMI 2 takes inputs only from the initialisation mode

@@ -3,9 +3,10 @@ package org.brinecast.fmu.internal.instance;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.brinecast.fmu.internal.archive.FmuArchive;
-import org.brinecast.fmu.internal.archive.Kind;
 import org.brinecast.fmu.internal.archive.TemporaryFolder;
-import org.brinecast.fmu.internal.archive.UnusableFmuException;
+import org.brinecast.fmu.internal.calls.FmuFailure;
+import org.brinecast.fmu.internal.description.InterfaceType;
+import org.brinecast.fmu.internal.description.UnusableFmuException;
 
 /**
  * An FMU's files on the disk.
@@ -13,7 +14,7 @@ import org.brinecast.fmu.internal.archive.UnusableFmuException;
  * @param release removes them, where this process owns them
  */
 record Unpacked(Path folder, Path library, Runnable release) {
-    static Unpacked of(FmuArchive archive, Kind kind) {
+    static Unpacked of(FmuArchive archive, InterfaceType kind) {
         TemporaryFolder temporary;
         try {
             temporary = new TemporaryFolder();

@@ -14,6 +14,11 @@ import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.brinecast.fmu.internal.description.FmiVersion;
+import org.brinecast.fmu.internal.description.FmuVariable;
+import org.brinecast.fmu.internal.description.InterfaceType;
+import org.brinecast.fmu.internal.description.ModelDescription;
+import org.brinecast.fmu.internal.description.UnusableFmuException;
 import org.brinecast.fmu.testing.Vessel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,7 +51,7 @@ class FmuArchiveTest {
                 FmuArchive.open(zip(new Vessel(version).texts())).description();
         assertThat(description.states()).isOne();
         assertThat(description.eventIndicators()).isOne();
-        assertThat(description.kinds()).containsOnlyKeys(Kind.values());
+        assertThat(description.kinds()).containsOnlyKeys(InterfaceType.values());
         assertThat(description.variable("T").unit().offset()).isEqualTo(273.15);
         assertThat(description.variable("failure").choices()).containsEntry("fatal", 4L);
         assertThat(description.variables().values())
@@ -91,7 +96,7 @@ class FmuArchiveTest {
         Map<String, byte[]> files = new Vessel(2).texts();
         files.put("binaries\\win32\\vessel.dll", new byte[1]);
         FmuArchive archive = FmuArchive.open(zip(files));
-        assertThatThrownBy(() -> archive.requireLibrary(Kind.CO_SIMULATION))
+        assertThatThrownBy(() -> archive.requireLibrary(InterfaceType.CO_SIMULATION))
                 .hasMessageContainingAll(
                         "no binary for this platform", Platform.folder(FmiVersion.FMI_2), "it has win32");
     }
@@ -120,7 +125,7 @@ class FmuArchiveTest {
         files.put("resources/large", new byte[100_000]);
         assertRefused(stating(zip(files), 0xF000_0000), "too large");
         FmuArchive lying = FmuArchive.open(stating(zip(files), 10));
-        assertThatThrownBy(() -> lying.unpack(Kind.CO_SIMULATION, folder.resolve("out")))
+        assertThatThrownBy(() -> lying.unpack(InterfaceType.CO_SIMULATION, folder.resolve("out")))
                 .hasMessageContaining("larger than the archive states");
     }
 

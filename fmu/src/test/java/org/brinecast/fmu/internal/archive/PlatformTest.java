@@ -2,6 +2,7 @@ package org.brinecast.fmu.internal.archive;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.brinecast.fmu.internal.description.FmiVersion;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

@@ -13,10 +13,11 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.brinecast.fmu.internal.archive.FmiVersion;
 import org.brinecast.fmu.internal.archive.FmuArchive;
-import org.brinecast.fmu.internal.archive.Kind;
 import org.brinecast.fmu.internal.archive.Platform;
+import org.brinecast.fmu.internal.calls.FmuFailure;
+import org.brinecast.fmu.internal.description.FmiVersion;
+import org.brinecast.fmu.internal.description.InterfaceType;
 import org.brinecast.fmu.testing.Vessel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,14 +38,15 @@ class InstanceTest {
     private final double[] outputs = new double[OUTPUTS.size()];
 
     static Stream<Arguments> versionsAndKinds() {
-        return Stream.of(2, 3).flatMap(version -> Stream.of(Kind.values()).map(kind -> Arguments.of(version, kind)));
+        return Stream.of(2, 3)
+                .flatMap(version -> Stream.of(InterfaceType.values()).map(kind -> Arguments.of(version, kind)));
     }
 
     private FmuArchive archive(int version) throws IOException {
         return FmuArchive.open(new Vessel(version).write(folder.resolve("vessel.fmu")));
     }
 
-    private InstancePlan plan(Kind kind, Map<String, Double> numbers) {
+    private InstancePlan plan(InterfaceType kind, Map<String, Double> numbers) {
         return new InstancePlan(
                 "v", kind, numbers, Map.of("trace", folder.resolve("trace").toString()), INPUTS, OUTPUTS, 1e-9);
     }
@@ -55,7 +57,7 @@ class InstanceTest {
 
     @ParameterizedTest
     @MethodSource("versionsAndKinds")
-    void coolsExponentiallyAndFollowsAChangeOfInput(int version, Kind kind) throws IOException {
+    void coolsExponentiallyAndFollowsAChangeOfInput(int version, InterfaceType kind) throws IOException {
         try (Instance fmu = Instance.open(archive(version), plan(kind, Map.of("wall.UA", 100.0, "T", 60.0)))) {
             fmu.initialise(0, Vessel.DISTANT_STOP, new double[] {0}, outputs);
             assertThat(outputs[0]).isEqualTo(60);
@@ -69,7 +71,7 @@ class InstanceTest {
 
     @ParameterizedTest
     @MethodSource("versionsAndKinds")
-    void findsStateAndTimeEventsEvenInYearThirty(int version, Kind kind) throws IOException {
+    void findsStateAndTimeEventsEvenInYearThirty(int version, InterfaceType kind) throws IOException {
         double start = 30 * 365 * 86_400.0;
         Map<String, Double> thermostat = Map.of(
                 "wall.UA", 100.0, "power", 5.0, "T", 22.0, "low", 18.0, "high", 22.5, "tick_period", 86_400.0 / 2);
@@ -94,7 +96,7 @@ class InstanceTest {
 
     @ParameterizedTest
     @MethodSource("versionsAndKinds")
-    void repeatsAStepFromAMarkAndFromBytesInAnotherInstance(int version, Kind kind) throws IOException {
+    void repeatsAStepFromAMarkAndFromBytesInAnotherInstance(int version, InterfaceType kind) throws IOException {
         InstancePlan plan =
                 plan(kind, Map.of("wall.UA", 100.0, "power", 5.0, "low", 18.0, "high", 22.0, "tick_period", 500.0));
         double[] again = outputs.clone();
@@ -119,7 +121,7 @@ class InstanceTest {
 
     @ParameterizedTest
     @MethodSource("versionsAndKinds")
-    void makesOnlyTheCallsThatEachStatusStillAllows(int version, Kind kind) throws IOException {
+    void makesOnlyTheCallsThatEachStatusStillAllows(int version, InterfaceType kind) throws IOException {
         Map<Double, List<String>> endings = Map.of(
                 2.0, List.of("Terminate", "FreeInstance"),
                 3.0, List.of("ExitInitializationMode", "FreeInstance"),
@@ -146,7 +148,7 @@ class InstanceTest {
 
     @ParameterizedTest
     @MethodSource("versionsAndKinds")
-    void goesOnAfterAWarningAndStopsOnRequest(int version, Kind kind) throws IOException {
+    void goesOnAfterAWarningAndStopsOnRequest(int version, InterfaceType kind) throws IOException {
         try (Instance warning = Instance.open(archive(version), plan(kind, Map.of("failure", 1.0)));
                 Instance stopping = Instance.open(archive(version), plan(kind, Map.of("failure", 7.0)))) {
             warning.initialise(0, Vessel.DISTANT_STOP, new double[] {0}, outputs);
@@ -162,7 +164,8 @@ class InstanceTest {
     @Test
     void shortensTheIntegratorsStepWhereAModelExchangeRefusesAState() throws IOException {
         Map<String, Double> numbers = Map.of("wall.UA", 1e4, "T", 60.0, "floor", 0.0);
-        InstancePlan loose = new InstancePlan("v", Kind.MODEL_EXCHANGE, numbers, Map.of(), INPUTS, OUTPUTS, 1e-3);
+        InstancePlan loose =
+                new InstancePlan("v", InterfaceType.MODEL_EXCHANGE, numbers, Map.of(), INPUTS, OUTPUTS, 1e-3);
         try (Instance fmu = Instance.open(archive(3), loose)) {
             fmu.initialise(0, Vessel.DISTANT_STOP, new double[] {0}, outputs);
             fmu.step(0, 3600, new double[] {0}, outputs);
@@ -173,8 +176,8 @@ class InstanceTest {
     @Test
     void passesArraysAndNarrowTypes() throws IOException {
         List<String> read = List.of("weighted[3]", "small", "weighted[1]", "weighted[2]");
-        InstancePlan plan =
-                new InstancePlan("v", Kind.CO_SIMULATION, Map.of("weights[2]", -7.0), Map.of(), List.of("u"), read, 0);
+        InstancePlan plan = new InstancePlan(
+                "v", InterfaceType.CO_SIMULATION, Map.of("weights[2]", -7.0), Map.of(), List.of("u"), read, 0);
         double[] values = new double[4];
         try (Instance fmu = Instance.open(archive(3), plan)) {
             fmu.initialise(0, Vessel.DISTANT_STOP, new double[] {0.5}, values);
@@ -190,7 +193,7 @@ class InstanceTest {
         String usual = System.setProperty(
                 "java.io.tmpdir",
                 Files.createDirectory(folder.resolve("100% my #1")).toString());
-        try (Instance fmu = Instance.open(archive, plan(Kind.CO_SIMULATION, Map.of()))) {
+        try (Instance fmu = Instance.open(archive, plan(InterfaceType.CO_SIMULATION, Map.of()))) {
             fmu.initialise(0, Vessel.DISTANT_STOP, new double[] {0}, outputs);
         } finally {
             System.setProperty("java.io.tmpdir", usual);
@@ -201,7 +204,7 @@ class InstanceTest {
     @Test
     void instancesThatFollowOneAnotherLeaveNoClassesBehind() throws IOException {
         FmuArchive archive = archive(2);
-        InstancePlan plan = plan(Kind.CO_SIMULATION, Map.of());
+        InstancePlan plan = plan(InterfaceType.CO_SIMULATION, Map.of());
         ClassLoadingMXBean classes = ManagementFactory.getClassLoadingMXBean();
         Instance.open(archive, plan).close();
         long before = classes.getTotalLoadedClassCount();
@@ -213,7 +216,7 @@ class InstanceTest {
 
     @Test
     void runsInAChildProcessAsInThisOne() throws IOException {
-        InstancePlan plan = plan(Kind.CO_SIMULATION, Map.of("wall.UA", 100.0, "T", 60.0, "max_step", 1e4));
+        InstancePlan plan = plan(InterfaceType.CO_SIMULATION, Map.of("wall.UA", 100.0, "T", 60.0, "max_step", 1e4));
         try (Instance fmu = Instance.openInChild(archive(2), plan, Duration.ofMinutes(1))) {
             fmu.initialise(0, Vessel.DISTANT_STOP, new double[] {0}, outputs);
             byte[] atFirst = fmu.save();
@@ -241,7 +244,7 @@ class InstanceTest {
                 "9 | 60 | ended its process with the exit code 7"
             })
     void survivesItsChild(double failure, int patience, String message) throws IOException {
-        InstancePlan plan = plan(Kind.CO_SIMULATION, Map.of("failure", failure));
+        InstancePlan plan = plan(InterfaceType.CO_SIMULATION, Map.of("failure", failure));
         try (Instance fmu = Instance.openInChild(archive(3), plan, Duration.ofSeconds(patience))) {
             fmu.initialise(0, Vessel.DISTANT_STOP, new double[] {0}, outputs);
             assertThatThrownBy(() -> fmu.step(0, 1, new double[] {0}, outputs)).hasMessageContaining(message);
@@ -256,7 +259,7 @@ class InstanceTest {
         FmuArchive junk = FmuArchive.open(Vessel.zip(folder.resolve("junk.fmu"), files));
         FmuArchive stranger =
                 FmuArchive.open(new Vessel(2).replacing("\\{vessel}", "{other}").write(folder.resolve("other.fmu")));
-        InstancePlan plan = plan(Kind.CO_SIMULATION, Map.of());
+        InstancePlan plan = plan(InterfaceType.CO_SIMULATION, Map.of());
         assertThatThrownBy(() -> Instance.open(junk, plan)).hasMessageContaining("cannot be loaded: vessel.");
         assertThatThrownBy(() -> Instance.open(stranger, plan)).hasMessageContaining("could not be instantiated");
     }

@@ -13,6 +13,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.brinecast.datafiles.internal.file.InputFile;
+import org.brinecast.datafiles.internal.messages.Spelling;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.internal.Vocabulary;
 import org.brinecast.engine.internal.plant.PlantBuilder;
@@ -20,8 +22,6 @@ import org.brinecast.engine.parameter.ParameterException;
 import org.brinecast.engine.parameter.Rows;
 import org.brinecast.engine.parameter.Setting;
 import org.brinecast.models.internal.series.TimeDetail;
-import org.brinecast.scenarios.internal.data.TextFile;
-import org.brinecast.scenarios.internal.units.Spelling;
 import org.brinecast.scenarios.internal.yaml.Node;
 import org.brinecast.scenarios.internal.yaml.Origin;
 import org.jspecify.annotations.Nullable;
@@ -29,13 +29,13 @@ import org.jspecify.annotations.Nullable;
 /** Makes parameter records from a scenario's nodes. It notes every fault of a record before it gives the record up. */
 public final class Binder {
     private final Reading reading;
-    private final Signals signals;
-    private final Tables tables;
+    private final SignalReader signals;
+    private final TableReader tables;
 
     public Binder(Reading reading) {
         this.reading = reading;
-        signals = new Signals(reading, this);
-        tables = new Tables(reading);
+        signals = new SignalReader(reading, this);
+        tables = new TableReader(reading);
     }
 
     /** Starts on the plant of this scenario. The peaks of its monthly loads are placed together. */
@@ -82,7 +82,7 @@ public final class Binder {
 
     private static void refuseIdleTableKeys(List<Key> keys, Place place) {
         if (keys.stream().anyMatch(Key::isTableFile) && place.child("file") == null) {
-            for (Key key : Key.of(Tables.TableKeys.class)) {
+            for (Key key : Key.of(TableReader.TableKeys.class)) {
                 if (place.child(key.name()) != null) {
                     throw place.entry(key.name()).refusal("goes with file only; remove this key");
                 }
@@ -144,7 +144,7 @@ public final class Binder {
                     ? tables.read(
                             row,
                             record(
-                                    Tables.TableKeys.class,
+                                    TableReader.TableKeys.class,
                                     parent,
                                     parent.keys("").toArray(String[]::new)))
                     : tables.read(row, parent, key.name());
@@ -165,7 +165,7 @@ public final class Binder {
         if (Parameter.isNumeric(kind)) {
             return number(kind, key, place);
         }
-        if (kind == TextFile.class) {
+        if (kind == InputFile.class) {
             return reading.open(place);
         }
         if (kind == Path.class) {
@@ -186,12 +186,12 @@ public final class Binder {
         if (kind == Rows.class) {
             return rows(Key.rawClass(Key.element(type)).asSubclass(Record.class), place);
         }
-        return kind.isRecord() ? record(kind, place) : Scalars.read(kind, key, place);
+        return kind.isRecord() ? record(kind, place) : ScalarReader.read(kind, key, place);
     }
 
     private Object number(Class<?> kind, Key key, Place place) {
         Object read = kind != Signal.class
-                ? Scalars.read(kind, key, place)
+                ? ScalarReader.read(kind, key, place)
                 : reading.given(place.path()).orElseGet(() -> signals.read(key, place));
         Double value = null;
         if (read instanceof Number number) {
@@ -209,7 +209,7 @@ public final class Binder {
 
     /** A number that no study varies, such as one of a list. */
     public double quantity(Key key, Place place) {
-        double value = Scalars.quantity(key, place);
+        double value = ScalarReader.quantity(key, place);
         if (!key.usual().allow(value)) {
             warnIfUnusual(Parameter.of(place.path(), key, double.class, value, place.text()), key, place, value);
         }
@@ -238,7 +238,7 @@ public final class Binder {
 
     private <R extends Record> Rows<R> rows(Class<R> type, Place place) {
         if (place.node() instanceof Node.Mapping && place.child("file") != null) {
-            return tables.read(type, record(Tables.TableKeys.class, place));
+            return tables.read(type, record(TableReader.TableKeys.class, place));
         }
         List<Place> items = place.items();
         return new Rows<>(

@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import org.brinecast.results.internal.Checksum;
-import org.brinecast.scenarios.internal.BadInputException;
-import org.brinecast.scenarios.internal.data.TextFile;
+import org.brinecast.datafiles.internal.file.InputFile;
+import org.brinecast.datafiles.internal.messages.BadInputException;
+import org.brinecast.results.internal.folder.Checksum;
 
 /** What the variants of one scenario share: files as they were first read, and what was made of them. Thread-safe. */
 public final class DataCache {
@@ -18,11 +18,11 @@ public final class DataCache {
     /** Thirty drawn years take 20 MB, and a risk study draws new ones for each sample. */
     final Shelf drawn = new Shelf(2);
 
-    private final Map<Path, TextFile> files = new ConcurrentHashMap<>();
+    private final Map<Path, InputFile> files = new ConcurrentHashMap<>();
     private final Map<Path, String> checksums = new ConcurrentHashMap<>();
 
-    TextFile file(Path path) {
-        return files.computeIfAbsent(path, file -> TextFile.read(file, file.toString()));
+    InputFile file(Path path) {
+        return files.computeIfAbsent(path, file -> InputFile.read(file, file.toString()));
     }
 
     /** SHA-256, in hexadecimal. */

@@ -1,16 +1,16 @@
 package org.brinecast.scenarios.internal.binding;
 
-import org.brinecast.scenarios.internal.data.DataFile;
-import org.brinecast.scenarios.internal.data.FileKeys;
-import org.brinecast.scenarios.internal.data.TextFile;
+import org.brinecast.datafiles.internal.file.InputFile;
+import org.brinecast.datafiles.internal.formats.DataFile;
+import org.brinecast.datafiles.internal.keys.FileKeys;
 
 /** Parses each data file once, for all columns that are read from it and all variants of the scenario. */
-final class DataFiles {
-    private record CacheKey(TextFile file, FileKeys format) {}
+public final class DataFiles {
+    private record CacheKey(InputFile file, FileKeys format) {}
 
     private DataFiles() {}
 
-    static DataFile read(Reading reading, TextFile file, FileKeys format) {
+    public static DataFile read(Reading reading, InputFile file, FileKeys format) {
         return reading.cached(new CacheKey(file, format), DataFile.class, () -> DataFile.read(file, format));
     }
 }

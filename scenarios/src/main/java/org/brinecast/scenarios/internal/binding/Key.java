@@ -27,8 +27,8 @@ public record Key(
         String name,
         Type type,
         String unit,
-        Bounds bounds,
-        Bounds usual,
+        KeyRange bounds,
+        KeyRange usual,
         @Nullable String fallback,
         boolean optional,
         String doc) {
@@ -51,7 +51,7 @@ public record Key(
                 .flatMap(key -> key.isTableFile()
                         ? Stream.concat(
                                 Stream.of(key),
-                                of(Tables.TableKeys.class).stream().skip(1))
+                                of(TableReader.TableKeys.class).stream().skip(1))
                         : Stream.of(key))
                 .toList();
     }
@@ -66,13 +66,13 @@ public record Key(
                 snakeCase(component.getName()),
                 component.getGenericType(),
                 unit == null ? Unit.NONE : unit.value(),
-                new Bounds(
+                new KeyRange(
                         component.isAnnotationPresent(Positive.class),
                         range == null ? Double.NEGATIVE_INFINITY : range.min(),
                         range == null ? Double.POSITIVE_INFINITY : range.max()),
                 usual == null
                         ? Plausibility.usual(unit == null ? Unit.NONE : unit.value())
-                        : new Bounds(false, usual.min(), usual.max()),
+                        : new KeyRange(false, usual.min(), usual.max()),
                 fallback == null ? null : fallback.value(),
                 component.getAnnotatedType().isAnnotationPresent(Nullable.class),
                 doc == null ? "" : doc.value());
@@ -88,7 +88,7 @@ public record Key(
 
     /** A key for values of a unit, where no record declares one. */
     public static Key quantity(String name, String unit) {
-        return new Key(name, double.class, unit, Bounds.ANY, Plausibility.usual(unit), null, true, "");
+        return new Key(name, double.class, unit, KeyRange.ANY, Plausibility.usual(unit), null, true, "");
     }
 
     /** The weather and the vocabulary are handed to a record that has a component for them, and are no keys of it. */

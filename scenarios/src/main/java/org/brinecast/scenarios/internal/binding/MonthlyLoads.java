@@ -4,13 +4,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.brinecast.datafiles.internal.series.MonthlyRows;
+import org.brinecast.datafiles.internal.units.Units;
 import org.brinecast.engine.Series;
 import org.brinecast.models.internal.common.Mode;
 import org.brinecast.models.internal.series.LoadMonth;
 import org.brinecast.models.internal.series.MonthlyLoad;
 import org.brinecast.models.internal.series.PeakCalendar;
-import org.brinecast.scenarios.internal.data.MonthlyRows;
-import org.brinecast.scenarios.internal.units.Units;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the monthly loads of one plant, and enters them in a common {@link PeakCalendar}. */

@@ -5,8 +5,8 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
+import org.brinecast.datafiles.internal.units.Units;
 import org.brinecast.engine.Signal;
-import org.brinecast.scenarios.internal.units.Units;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record Parameter(
         String path,
         String unit,
-        Bounds bounds,
+        KeyRange bounds,
         boolean whole,
         boolean takesSeries,
         @Nullable Double value,

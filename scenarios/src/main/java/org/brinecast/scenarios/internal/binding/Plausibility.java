@@ -10,16 +10,16 @@ final class Plausibility {
     private static final double ZERO_CELSIUS = 273.15;
 
     /** Outside these lies any everyday temperature in kelvin that is written as °C, and the reverse. */
-    private static final Bounds ANY_TEMPERATURE = new Bounds(false, ZERO_CELSIUS - 90, ZERO_CELSIUS + 220);
+    private static final KeyRange ANY_TEMPERATURE = new KeyRange(false, ZERO_CELSIUS - 90, ZERO_CELSIUS + 220);
 
     private Plausibility() {}
 
     /** For a key that states no usual range of its own. */
-    static Bounds usual(String unit) {
-        return unit.equals(Unit.TEMPERATURE) ? ANY_TEMPERATURE : Bounds.ANY;
+    static KeyRange usual(String unit) {
+        return unit.equals(Unit.TEMPERATURE) ? ANY_TEMPERATURE : KeyRange.ANY;
     }
 
-    static Optional<String> doubt(Bounds usual, Parameter parameter, double value) {
+    static Optional<String> doubt(KeyRange usual, Parameter parameter, double value) {
         if (usual.allow(value)) {
             return Optional.empty();
         }
@@ -36,13 +36,13 @@ final class Plausibility {
         }
         double min = Math.max(key.bounds().min(), key.usual().min());
         double max = Math.min(key.bounds().max(), key.usual().max());
-        Bounds likely = new Bounds(key.bounds().positive(), min, max);
+        KeyRange likely = new KeyRange(key.bounds().positive(), min, max);
         return meant(likely, Parameter.of(key.name(), key, double.class, value, text), value)
                 .map(guess -> "; was " + guess + " meant?")
                 .orElse("");
     }
 
-    private static Optional<String> meant(Bounds usual, Parameter parameter, double value) {
+    private static Optional<String> meant(KeyRange usual, Parameter parameter, double value) {
         // A wrong scale, a wrong prefix, or a slipped decimal point.
         DoubleStream guesses = parameter.unit().equals(Unit.TEMPERATURE)
                 ? DoubleStream.of(

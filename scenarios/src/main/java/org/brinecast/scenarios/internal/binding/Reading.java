@@ -15,15 +15,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.brinecast.datafiles.internal.file.InputFile;
+import org.brinecast.datafiles.internal.messages.BadInputException;
+import org.brinecast.datafiles.internal.messages.Problem;
+import org.brinecast.datafiles.internal.messages.Spelling;
 import org.brinecast.engine.Series;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.models.internal.series.TimeDetail;
 import org.brinecast.models.internal.weather.Weather;
-import org.brinecast.scenarios.internal.BadInputException;
-import org.brinecast.scenarios.internal.Problem;
-import org.brinecast.scenarios.internal.data.TextFile;
-import org.brinecast.scenarios.internal.units.Spelling;
 import org.brinecast.scenarios.internal.yaml.Node;
 import org.brinecast.scenarios.internal.yaml.Origin;
 import org.brinecast.scenarios.internal.yaml.YamlWriter;
@@ -119,7 +119,7 @@ public final class Reading {
     }
 
     /** The same for what is large and may be new in every variant. Only the latest few are kept. */
-    <T> T drawn(Object key, Class<T> type, Supplier<T> maker) {
+    public <T> T drawn(Object key, Class<T> type, Supplier<T> maker) {
         return cache.drawn.get(key, type, maker);
     }
 
@@ -196,12 +196,12 @@ public final class Reading {
     }
 
     /** Opens the file that a value names. */
-    public TextFile open(Place name) {
+    public InputFile open(Place name) {
         return cache.file(locate(name));
     }
 
     /** Opens the file that {@code parent} names under {@code key}. */
-    public TextFile open(Place parent, String key) {
+    public InputFile open(Place parent, String key) {
         return open(parent.entry(key));
     }
 

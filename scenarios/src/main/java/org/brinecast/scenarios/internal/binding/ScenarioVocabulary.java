@@ -2,9 +2,9 @@ package org.brinecast.scenarios.internal.binding;
 
 import java.util.Collection;
 import java.util.function.DoubleUnaryOperator;
+import org.brinecast.datafiles.internal.messages.Spelling;
+import org.brinecast.datafiles.internal.units.Units;
 import org.brinecast.engine.internal.Vocabulary;
-import org.brinecast.scenarios.internal.units.Spelling;
-import org.brinecast.scenarios.internal.units.Units;
 
 /** Lends the units and spelling to components in modules that cannot see them. */
 final class ScenarioVocabulary implements Vocabulary {

@@ -13,7 +13,7 @@ import org.brinecast.engine.internal.run.Period;
 import org.brinecast.scenarios.internal.binding.Binder;
 import org.brinecast.scenarios.internal.binding.Place;
 import org.brinecast.scenarios.internal.binding.Reading;
-import org.brinecast.scenarios.internal.binding.Scalars;
+import org.brinecast.scenarios.internal.binding.ScalarReader;
 import org.brinecast.scenarios.internal.yaml.Node;
 import org.brinecast.scenarios.internal.yaml.Nodes;
 import org.brinecast.scenarios.internal.yaml.Overrides;
@@ -38,7 +38,7 @@ final class ChangeReader {
         SortedMap<LocalDateTime, Place> byDate = new TreeMap<>();
         for (String date : changes.keys("dates with their changes, such as " + EXAMPLE)) {
             Place place = changes.entry(date);
-            if (byDate.put(Scalars.dateTime(date, place), place) != null) {
+            if (byDate.put(ScalarReader.dateTime(date, place), place) != null) {
                 throw place.refusal("this date is listed twice; put its changes together");
             }
         }

@@ -5,10 +5,10 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.brinecast.datafiles.internal.units.Currency;
 import org.brinecast.engine.internal.run.Reporting;
 import org.brinecast.scenarios.internal.binding.Place;
 import org.brinecast.scenarios.internal.binding.Reading;
-import org.brinecast.scenarios.internal.units.Currency;
 import org.brinecast.scenarios.internal.yaml.Node;
 import org.jspecify.annotations.Nullable;
 

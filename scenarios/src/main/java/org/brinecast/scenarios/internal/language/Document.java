@@ -10,13 +10,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import org.brinecast.scenarios.internal.Problem;
+import org.brinecast.datafiles.internal.file.InputFile;
+import org.brinecast.datafiles.internal.messages.Problem;
+import org.brinecast.datafiles.internal.messages.Spelling;
 import org.brinecast.scenarios.internal.binding.Binder;
 import org.brinecast.scenarios.internal.binding.DataCache;
 import org.brinecast.scenarios.internal.binding.Place;
 import org.brinecast.scenarios.internal.binding.Reading;
-import org.brinecast.scenarios.internal.data.TextFile;
-import org.brinecast.scenarios.internal.units.Spelling;
 import org.brinecast.scenarios.internal.yaml.Node;
 import org.brinecast.scenarios.internal.yaml.Nodes;
 import org.brinecast.scenarios.internal.yaml.Origin;
@@ -55,7 +55,7 @@ public final class Document {
     }
 
     private static String textOf(Path path) {
-        return TextFile.read(path, path.toString()).text();
+        return InputFile.read(path, path.toString()).text();
     }
 
     static Document of(Path path, String text, List<String> overrides) {

@@ -5,7 +5,7 @@ import org.brinecast.engine.internal.run.Period;
 import org.brinecast.models.internal.weather.Weather;
 import org.brinecast.scenarios.internal.binding.Binder;
 import org.brinecast.scenarios.internal.binding.Place;
-import org.brinecast.scenarios.internal.binding.WeatherKeys;
+import org.brinecast.scenarios.internal.weather.WeatherKeys;
 
 /**
  * A scenario's weather, read without its plant.
@@ -23,7 +23,7 @@ public record FirstYear(Weather weather, long start) {
         Place period = root.child("period");
         long start = period == null
                 ? Period.seconds(COMMON_YEAR)
-                : binder.record(Sections.PeriodKeys.class, period).period().start();
+                : binder.record(SectionKeys.PeriodKeys.class, period).period().start();
         binder.reading().setPeriod(new Period(start, start + DAYS * 86_400L, 3600));
         Place weather = root.child("weather");
         return new FirstYear(

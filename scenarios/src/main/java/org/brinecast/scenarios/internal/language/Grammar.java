@@ -3,7 +3,7 @@ package org.brinecast.scenarios.internal.language;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.brinecast.engine.parameter.Doc;
-import org.brinecast.scenarios.internal.binding.WeatherKeys;
+import org.brinecast.scenarios.internal.weather.WeatherKeys;
 
 /** The records that declare a scenario's keys, for those who describe the language. */
 public final class Grammar {
@@ -12,10 +12,10 @@ public final class Grammar {
     /** The sections that are one record each, by name. */
     public static Map<String, Class<?>> sections() {
         Map<String, Class<?>> sections = new LinkedHashMap<>();
-        sections.put("period", Sections.PeriodKeys.class);
+        sections.put("period", SectionKeys.PeriodKeys.class);
         sections.put("weather", WeatherKeys.class);
-        sections.put("record", Sections.RecordKeys.class);
-        sections.put("solver", Sections.SolverKeys.class);
+        sections.put("record", SectionKeys.RecordKeys.class);
+        sections.put("solver", SectionKeys.SolverKeys.class);
         return sections;
     }
 

@@ -6,24 +6,24 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.brinecast.dispatch.internal.hub.Balance;
-import org.brinecast.dispatch.internal.hub.DayAheadKeys;
-import org.brinecast.dispatch.internal.hub.DesignKeys;
-import org.brinecast.dispatch.internal.hub.DispatchKeys;
-import org.brinecast.dispatch.internal.hub.DispatchProblem;
 import org.brinecast.dispatch.internal.hub.Hub;
-import org.brinecast.dispatch.internal.hub.HubFaults;
+import org.brinecast.dispatch.internal.keys.DayAheadKeys;
+import org.brinecast.dispatch.internal.keys.DesignKeys;
+import org.brinecast.dispatch.internal.keys.DispatchKeys;
+import org.brinecast.dispatch.internal.keys.HubFaults;
+import org.brinecast.dispatch.internal.problem.Balance;
+import org.brinecast.dispatch.internal.problem.DispatchProblem;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.ParameterException;
 import org.brinecast.engine.parameter.Unit;
-import org.brinecast.results.internal.Provenance;
+import org.brinecast.results.internal.format.Provenance;
 import org.brinecast.scenarios.internal.binding.Binder;
 import org.brinecast.scenarios.internal.binding.Place;
 import org.brinecast.scenarios.internal.binding.Reading;
-import org.brinecast.scenarios.internal.binding.WeatherKeys;
+import org.brinecast.scenarios.internal.weather.WeatherKeys;
 import org.brinecast.scenarios.internal.yaml.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -146,7 +146,7 @@ public final class HubReader {
         if (place == null) {
             throw root.refusal("the key 'period' is missing; add one such as period: {start: 2025-07-01, length: 1 d}");
         }
-        Period period = binder.record(Sections.PeriodKeys.class, place).period();
+        Period period = binder.record(SectionKeys.PeriodKeys.class, place).period();
         long length = period.end() - period.start();
         if (length % period.stepSeconds() != 0 || length / period.stepSeconds() > MOST_STEPS) {
             throw place.refusal(String.format(

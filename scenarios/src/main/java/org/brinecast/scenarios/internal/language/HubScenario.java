@@ -2,13 +2,13 @@ package org.brinecast.scenarios.internal.language;
 
 import java.util.List;
 import java.util.Map;
-import org.brinecast.dispatch.internal.hub.DayAheadKeys;
-import org.brinecast.dispatch.internal.hub.DesignKeys;
-import org.brinecast.dispatch.internal.hub.DispatchKeys;
-import org.brinecast.dispatch.internal.hub.DispatchProblem;
-import org.brinecast.results.internal.Provenance;
-import org.brinecast.scenarios.internal.BadInputException;
-import org.brinecast.scenarios.internal.Problem;
+import org.brinecast.datafiles.internal.messages.BadInputException;
+import org.brinecast.datafiles.internal.messages.Problem;
+import org.brinecast.dispatch.internal.keys.DayAheadKeys;
+import org.brinecast.dispatch.internal.keys.DesignKeys;
+import org.brinecast.dispatch.internal.keys.DispatchKeys;
+import org.brinecast.dispatch.internal.problem.DispatchProblem;
+import org.brinecast.results.internal.format.Provenance;
 import org.brinecast.scenarios.internal.binding.Parameter;
 import org.jspecify.annotations.Nullable;
 

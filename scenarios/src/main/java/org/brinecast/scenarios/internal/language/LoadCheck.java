@@ -3,6 +3,8 @@ package org.brinecast.scenarios.internal.language;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
+import org.brinecast.datafiles.internal.units.Numbers;
+import org.brinecast.datafiles.internal.units.Units;
 import org.brinecast.engine.Series;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.internal.run.Period;
@@ -10,8 +12,6 @@ import org.brinecast.models.internal.field.Borefield;
 import org.brinecast.models.internal.load.GroundLoad;
 import org.brinecast.scenarios.internal.binding.Place;
 import org.brinecast.scenarios.internal.binding.Reading;
-import org.brinecast.scenarios.internal.units.Numbers;
-import org.brinecast.scenarios.internal.units.Units;
 
 /** Warns of a ground load that is out of all proportion to its field, as one in W that is declared as kW is. */
 final class LoadCheck {

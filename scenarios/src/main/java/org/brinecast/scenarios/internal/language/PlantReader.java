@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.brinecast.datafiles.internal.messages.BadInputException;
+import org.brinecast.datafiles.internal.messages.Spelling;
 import org.brinecast.engine.ComponentType;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.internal.plant.CircuitPlan;
@@ -22,11 +24,9 @@ import org.brinecast.engine.parameter.ParameterException;
 import org.brinecast.models.internal.building.WeatherStation;
 import org.brinecast.models.internal.fluid.Fluid;
 import org.brinecast.models.internal.series.TimeDetail;
-import org.brinecast.scenarios.internal.BadInputException;
 import org.brinecast.scenarios.internal.binding.Binder;
 import org.brinecast.scenarios.internal.binding.Place;
 import org.brinecast.scenarios.internal.binding.Reading;
-import org.brinecast.scenarios.internal.units.Spelling;
 import org.brinecast.scenarios.internal.yaml.Node;
 
 /** Reads a scenario's components and circuits, and tries their wiring. */

@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.LongConsumer;
+import org.brinecast.datafiles.internal.messages.Problem;
 import org.brinecast.engine.internal.record.Run;
 import org.brinecast.engine.internal.record.RunPlan;
 import org.brinecast.engine.internal.record.Stage;
 import org.brinecast.engine.internal.run.RunResult;
 import org.brinecast.engine.internal.run.Variable;
 import org.brinecast.models.internal.series.TimeDetail;
-import org.brinecast.results.internal.Provenance;
-import org.brinecast.results.internal.Wording;
-import org.brinecast.scenarios.internal.Problem;
+import org.brinecast.results.internal.format.Provenance;
+import org.brinecast.results.internal.wording.Wording;
 import org.brinecast.scenarios.internal.binding.Parameter;
 
 /**

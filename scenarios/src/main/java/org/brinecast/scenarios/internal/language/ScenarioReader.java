@@ -19,7 +19,7 @@ import org.brinecast.engine.internal.verdict.Limit;
 import org.brinecast.scenarios.internal.binding.Binder;
 import org.brinecast.scenarios.internal.binding.Place;
 import org.brinecast.scenarios.internal.binding.Reading;
-import org.brinecast.scenarios.internal.binding.WeatherKeys;
+import org.brinecast.scenarios.internal.weather.WeatherKeys;
 import org.brinecast.scenarios.internal.yaml.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -76,10 +76,10 @@ public final class ScenarioReader {
     Scenario scenario(String defaultName, Map<String, ComponentType<?>> types) {
         HubReader.setAside(root);
         binder.checkKeys(root, sectionNames());
-        Optional<Sections.PeriodKeys> periodKeys = reading.attempt(() -> binder.record(
-                Sections.PeriodKeys.class,
+        Optional<SectionKeys.PeriodKeys> periodKeys = reading.attempt(() -> binder.record(
+                SectionKeys.PeriodKeys.class,
                 required("period", "add one such as period: {start: 2025-01-01, length: 25 a}")));
-        Optional<Period> period = periodKeys.map(Sections.PeriodKeys::period);
+        Optional<Period> period = periodKeys.map(SectionKeys.PeriodKeys::period);
         String currency = CurrencyCheck.currencyOf(root, reading);
         // A stand-in lets the plant be checked even if the period is faulty.
         Reporting reporting =
@@ -100,10 +100,10 @@ public final class ScenarioReader {
                         new LimitReader(
                                 binder, plants, plant.map(Plant::figureUnits).orElse(null))::read)
                 .orElse(List.of());
-        Optional<Sections.RecordKeys> record = defaulted("record", Sections.RecordKeys.class);
+        Optional<SectionKeys.RecordKeys> record = defaulted("record", SectionKeys.RecordKeys.class);
         Optional<List<String>> series = record.filter(keys -> keys.series() != null)
                 .flatMap(keys -> reading.attempt(() -> outputs.series(root.nearest("record.series"))));
-        Optional<Sections.SolverKeys> solver = defaulted("solver", Sections.SolverKeys.class);
+        Optional<SectionKeys.SolverKeys> solver = defaulted("solver", SectionKeys.SolverKeys.class);
         String name = optional("name", Place::text).orElse(defaultName);
         optional(
                         "notes",

@@ -19,6 +19,8 @@ import org.brinecast.engine.parameter.ParameterException;
 import org.brinecast.engine.parameter.Range;
 import org.brinecast.models.internal.common.ReportingYears;
 import org.brinecast.models.internal.tariff.Bills;
+import org.brinecast.scenarios.internal.expression.Expression;
+import org.brinecast.scenarios.internal.expression.Term;
 import org.jspecify.annotations.Nullable;
 
 /**

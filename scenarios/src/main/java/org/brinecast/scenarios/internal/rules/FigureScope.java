@@ -11,12 +11,17 @@ import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import org.brinecast.datafiles.internal.messages.Spelling;
+import org.brinecast.datafiles.internal.units.Units;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.internal.Figure;
 import org.brinecast.engine.internal.InnerWiring;
 import org.brinecast.models.internal.common.ReportingYears;
-import org.brinecast.scenarios.internal.units.Spelling;
-import org.brinecast.scenarios.internal.units.Units;
+import org.brinecast.scenarios.internal.expression.Aggregate;
+import org.brinecast.scenarios.internal.expression.ExpressionException;
+import org.brinecast.scenarios.internal.expression.QuantityKind;
+import org.brinecast.scenarios.internal.expression.Scope;
+import org.brinecast.scenarios.internal.expression.Term;
 
 /** What indicators are made of: other figures, and signals gathered over the reporting years that are asked for. */
 final class FigureScope implements Scope {
@@ -87,7 +92,7 @@ final class FigureScope implements Scope {
     /** Lets later expressions read a figure, whose value is in the unit shown. */
     void offer(String name, String unit, Figure.Value value, Set<String> reads) {
         readByFigure.put(name, reads);
-        Kind kind = Kind.ofWritten(unit);
+        QuantityKind kind = QuantityKind.ofWritten(unit);
         DoubleUnaryOperator toSi = Units.conversion(unit, kind.siUnit());
         figures.put(name, Term.varying(kind, () -> toSi.applyAsDouble(value.over(first, end))));
     }
@@ -154,12 +159,13 @@ final class FigureScope implements Scope {
         Gathering gathering = new Gathering(aggregate, term.value(), wiring.state(years.count()));
         gatherings = Arrays.copyOf(gatherings, gatherings.length + 1);
         gatherings[gatherings.length - 1] = gathering;
-        return Term.varying(aggregate == Aggregate.TOTAL ? term.kind().times(Kind.TIME, 1) : term.kind(), () -> {
-            double all = aggregate.empty;
-            for (int year = first; year < end; year++) {
-                all = aggregate.gather(all, gathering.years[year], 1);
-            }
-            return aggregate == Aggregate.MEAN ? all / (double) (years.start(end) - years.start(first)) : all;
-        });
+        return Term.varying(
+                aggregate == Aggregate.TOTAL ? term.kind().times(QuantityKind.TIME, 1) : term.kind(), () -> {
+                    double all = aggregate.empty;
+                    for (int year = first; year < end; year++) {
+                        all = aggregate.gather(all, gathering.years[year], 1);
+                    }
+                    return aggregate == Aggregate.MEAN ? all / (double) (years.start(end) - years.start(first)) : all;
+                });
     }
 }

@@ -9,6 +9,8 @@ import org.brinecast.engine.Step;
 import org.brinecast.engine.internal.InnerWiring;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
+import org.brinecast.scenarios.internal.expression.Expression;
+import org.brinecast.scenarios.internal.expression.QuantityKind;
 import org.jspecify.annotations.Nullable;
 
 /** A signal that an {@link Expression} gives at the start of each step. Checked in {@code RuleTest}. */
@@ -34,7 +36,8 @@ public final class Rule implements Component {
     private DoubleSupplier value = () -> Double.NaN;
 
     private Rule(Parameters parameters, InnerWiring wiring) {
-        output = wiring.ahead("value", Kind.ofKey("unit", parameters.unit()).siUnit(), "What the rule gives.")
+        output = wiring.ahead(
+                        "value", QuantityKind.ofKey("unit", parameters.unit()).siUnit(), "What the rule gives.")
                 .recorded();
         wiring.whenAllDeclared(catalogue -> {
             SignalScope scope = new SignalScope(wiring, "value", catalogue.units());

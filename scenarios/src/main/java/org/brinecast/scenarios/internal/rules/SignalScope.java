@@ -10,11 +10,16 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.brinecast.datafiles.internal.messages.Spelling;
 import org.brinecast.engine.Series;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.internal.InnerWiring;
 import org.brinecast.models.internal.series.TypicalYear;
-import org.brinecast.scenarios.internal.units.Spelling;
+import org.brinecast.scenarios.internal.expression.Aggregate;
+import org.brinecast.scenarios.internal.expression.ExpressionException;
+import org.brinecast.scenarios.internal.expression.QuantityKind;
+import org.brinecast.scenarios.internal.expression.Scope;
+import org.brinecast.scenarios.internal.expression.Term;
 
 /** The plant's outputs, and the calendar at the start of the step. */
 final class SignalScope implements Scope {
@@ -37,11 +42,12 @@ final class SignalScope implements Scope {
         this.wiring = wiring;
         this.key = key;
         this.units = units;
-        bound.put("time_of_day", Term.varying(Kind.TIME, () -> Math.floorMod(time, DAY)));
+        bound.put("time_of_day", Term.varying(QuantityKind.TIME, () -> Math.floorMod(time, DAY)));
         bound.put(
                 "weekday",
-                Term.varying(Kind.NUMBER, () -> Math.floorMod(Math.floorDiv(time, DAY) + WEEKDAY_OF_1970, 7) + 1));
-        bound.put("month", Term.varying(Kind.NUMBER, () -> MONTH.mean(time, time + 1)));
+                Term.varying(
+                        QuantityKind.NUMBER, () -> Math.floorMod(Math.floorDiv(time, DAY) + WEEKDAY_OF_1970, 7) + 1));
+        bound.put("month", Term.varying(QuantityKind.NUMBER, () -> MONTH.mean(time, time + 1)));
         names = new TreeSet<>(units.keySet());
         names.addAll(bound.keySet());
     }
@@ -59,7 +65,7 @@ final class SignalScope implements Scope {
     public Term lookUp(String name) {
         return bound.computeIfAbsent(name, output -> {
             String unit = Objects.requireNonNull(units.get(output));
-            return Term.varying(Kind.ofSi(unit), wiring.input(key, unit, new Signal.Reference(output))::get);
+            return Term.varying(QuantityKind.ofSi(unit), wiring.input(key, unit, new Signal.Reference(output))::get);
         });
     }
 
@@ -69,7 +75,8 @@ final class SignalScope implements Scope {
         return unit == null
                 ? lookUp(name)
                 : boundWhileRunning.computeIfAbsent(
-                        name, output -> Term.varying(Kind.ofSi(unit), wiring.whileRunning(key, unit, output)::get));
+                        name,
+                        output -> Term.varying(QuantityKind.ofSi(unit), wiring.whileRunning(key, unit, output)::get));
     }
 
     @Override

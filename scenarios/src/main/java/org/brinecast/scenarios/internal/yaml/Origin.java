@@ -1,7 +1,7 @@
 package org.brinecast.scenarios.internal.yaml;
 
 import java.nio.file.Path;
-import org.brinecast.scenarios.internal.Problem;
+import org.brinecast.datafiles.internal.messages.Problem;
 
 /**
  * Where a value was written.

@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.brinecast.scenarios.internal.BadInputException;
-import org.brinecast.scenarios.internal.Problem;
-import org.brinecast.scenarios.internal.units.Spelling;
+import org.brinecast.datafiles.internal.messages.BadInputException;
+import org.brinecast.datafiles.internal.messages.Problem;
+import org.brinecast.datafiles.internal.messages.Spelling;
 
 /** Applies {@code --set PATH=VALUE} to a scenario. */
 public final class Overrides {

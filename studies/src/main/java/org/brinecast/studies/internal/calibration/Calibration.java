@@ -6,11 +6,11 @@ import java.util.Objects;
 import org.brinecast.engine.internal.run.RunResult;
 import org.brinecast.scenarios.internal.binding.Parameter;
 import org.brinecast.scenarios.internal.language.ScenarioFile;
-import org.brinecast.studies.internal.validation.Pairs;
-import org.brinecast.studies.internal.validation.Score;
-import org.brinecast.studies.internal.validation.Span;
+import org.brinecast.studies.internal.validation.Grade;
+import org.brinecast.studies.internal.validation.PairedMeans;
+import org.brinecast.studies.internal.validation.SeriesScore;
+import org.brinecast.studies.internal.validation.TimeSpan;
 import org.brinecast.studies.internal.validation.ValidationCase;
-import org.brinecast.studies.internal.validation.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,17 +25,17 @@ public record Calibration(
         ValidationCase source,
         List<Parameter> parameters,
         Fit fit,
-        Span fitted,
+        TimeSpan fitted,
         List<Outcome> outcomes,
         ScenarioFile scenario,
         RunResult run) {
     /** The errors over one period, with the scenario's own values and with the fitted ones. */
-    public record Change(Score before, Score after) {}
+    public record Change(SeriesScore before, SeriesScore after) {}
 
     /** One series. A period in which it has no rows is null. The tolerance judges the held-out one if there is one. */
     public record Outcome(
-            Pairs before,
-            Pairs after,
+            PairedMeans before,
+            PairedMeans after,
             @Nullable Change fitted,
             @Nullable Change heldOut) {
         public Change judged() {
@@ -43,8 +43,8 @@ public record Calibration(
         }
     }
 
-    public Verdict verdict() {
-        return Verdict.of(
+    public Grade verdict() {
+        return Grade.of(
                 outcomes.stream().map(outcome -> outcome.judged().after()).toList());
     }
 

@@ -7,21 +7,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.brinecast.datafiles.internal.messages.BadInputException;
+import org.brinecast.datafiles.internal.messages.Spelling;
+import org.brinecast.datafiles.internal.units.Units;
 import org.brinecast.engine.internal.plant.RunFailedException;
 import org.brinecast.engine.internal.run.Recording;
 import org.brinecast.engine.internal.run.RunResult;
-import org.brinecast.scenarios.internal.BadInputException;
 import org.brinecast.scenarios.internal.binding.Key;
 import org.brinecast.scenarios.internal.binding.Parameter;
 import org.brinecast.scenarios.internal.binding.Place;
-import org.brinecast.scenarios.internal.binding.Scalars;
+import org.brinecast.scenarios.internal.binding.ScalarReader;
 import org.brinecast.scenarios.internal.language.ScenarioFile;
-import org.brinecast.scenarios.internal.units.Spelling;
-import org.brinecast.scenarios.internal.units.Units;
 import org.brinecast.studies.internal.run.Batch;
 import org.brinecast.studies.internal.validation.Comparison;
-import org.brinecast.studies.internal.validation.Pairs;
-import org.brinecast.studies.internal.validation.Span;
+import org.brinecast.studies.internal.validation.PairedMeans;
+import org.brinecast.studies.internal.validation.TimeSpan;
 import org.brinecast.studies.internal.validation.Tolerance;
 import org.brinecast.studies.internal.validation.ValidationCase;
 import org.brinecast.studies.internal.validation.ValidationKeys;
@@ -37,7 +37,7 @@ public final class Calibrator {
     private final ValidationCase source;
     private final List<Parameter> parameters = new ArrayList<>();
     private final List<Unknown> unknowns = new ArrayList<>();
-    private final Span fitted;
+    private final TimeSpan fitted;
     private final List<Comparison> seen;
 
     /** Checks the case's section {@code calibrate}, and runs nothing yet. */
@@ -66,11 +66,11 @@ public final class Calibrator {
         }
     }
 
-    private static Span firstTwoThirds(List<Comparison> comparisons) {
+    private static TimeSpan firstTwoThirds(List<Comparison> comparisons) {
         long from =
                 comparisons.stream().mapToLong(one -> one.span().from()).min().orElseThrow();
         long to = comparisons.stream().mapToLong(one -> one.span().to()).max().orElseThrow();
-        return new Span(from, from + (to - from) * 2 / 3);
+        return new TimeSpan(from, from + (to - from) * 2 / 3);
     }
 
     private boolean isFitted(double time) {
@@ -106,7 +106,7 @@ public final class Calibrator {
     }
 
     private static double bound(Place place, Parameter parameter) {
-        double value = Scalars.quantity(Key.quantity("", parameter.unit()), place);
+        double value = ScalarReader.quantity(Key.quantity("", parameter.unit()), place);
         if (!parameter.bounds().allow(value)) {
             throw place.refusal("is " + Spelling.quote(place.text()) + ", but " + parameter.path() + " must be "
                     + parameter.bounds().wording(parameter.unit()));
@@ -176,7 +176,7 @@ public final class Calibrator {
                 .toArray();
     }
 
-    private static double[] scaledErrors(Pairs pairs) {
+    private static double[] scaledErrors(PairedMeans pairs) {
         double spread = new StandardDeviation().evaluate(pairs.measured());
         // A measurement that stands still has only rounding for a spread.
         double size = Math.abs(pairs.measured()[0]);

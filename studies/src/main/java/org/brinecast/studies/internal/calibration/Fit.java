@@ -3,7 +3,7 @@ package org.brinecast.studies.internal.calibration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.brinecast.scenarios.internal.units.Units;
+import org.brinecast.datafiles.internal.units.Units;
 
 /**
  * What a {@link BoundedLeastSquares} found.

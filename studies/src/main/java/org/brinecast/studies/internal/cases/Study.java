@@ -12,12 +12,12 @@ import java.util.function.IntFunction;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.brinecast.datafiles.internal.messages.Spelling;
 import org.brinecast.engine.internal.run.Period;
-import org.brinecast.results.internal.Provenance;
+import org.brinecast.results.internal.format.Provenance;
 import org.brinecast.scenarios.internal.binding.Place;
 import org.brinecast.scenarios.internal.language.Scenario;
 import org.brinecast.scenarios.internal.language.ScenarioFile;
-import org.brinecast.scenarios.internal.units.Spelling;
 import org.brinecast.scenarios.internal.yaml.Node;
 import org.brinecast.studies.internal.run.Assignment;
 import org.brinecast.studies.internal.run.Case;
@@ -147,7 +147,7 @@ public final class Study implements CaseList {
     }
 
     private void checkColumn(StudyKeys.Column column, Place place, List<String> results) {
-        Column.key(column).requireAmong(results, place.entry("of"));
+        ResultColumn.key(column).requireAmong(results, place.entry("of"));
         if (column.changeFrom() != null && cases().map(Case::name).noneMatch(column.changeFrom()::equals)) {
             throw place.entry("change_from")
                     .refusal("there is no case " + Spelling.quote(column.changeFrom())
@@ -186,7 +186,7 @@ public final class Study implements CaseList {
     public Job job() {
         List<String> series = section.keys().tables().stream()
                 .flatMap(table -> table.columns().values().stream())
-                .flatMap(column -> Column.key(column).series().stream())
+                .flatMap(column -> ResultColumn.key(column).series().stream())
                 .toList();
         return new Job(file, series, List.copyOf(paths));
     }
@@ -209,7 +209,7 @@ public final class Study implements CaseList {
         return new StudyResult.Table(
                 keys.title(),
                 keys.columns().entrySet().stream()
-                        .map(column -> Column.of(column.getKey(), column.getValue(), outcomes))
+                        .map(column -> ResultColumn.of(column.getKey(), column.getValue(), outcomes))
                         .toList());
     }
 }

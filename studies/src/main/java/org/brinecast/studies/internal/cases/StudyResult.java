@@ -3,7 +3,7 @@ package org.brinecast.studies.internal.cases;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import org.brinecast.results.internal.Provenance;
+import org.brinecast.results.internal.format.Provenance;
 import org.brinecast.scenarios.internal.binding.Parameter;
 import org.brinecast.scenarios.internal.language.Scenario;
 import org.brinecast.studies.internal.run.Assignment;
@@ -27,7 +27,7 @@ public record StudyResult(Provenance provenance, List<Varied> varied, List<Table
     }
 
     /** A table that the scenario asks for. */
-    public record Table(String title, List<Column> columns) {}
+    public record Table(String title, List<ResultColumn> columns) {}
 
     @Override
     public void close() throws IOException {

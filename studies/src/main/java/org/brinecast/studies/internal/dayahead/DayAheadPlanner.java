@@ -11,12 +11,12 @@ import java.util.stream.Stream;
 import org.brinecast.dispatch.internal.check.ScheduleChecker;
 import org.brinecast.dispatch.internal.days.DayProfiles;
 import org.brinecast.dispatch.internal.days.TypicalDays;
-import org.brinecast.dispatch.internal.hub.DayAheadKeys;
-import org.brinecast.dispatch.internal.hub.DispatchKeys;
-import org.brinecast.dispatch.internal.hub.DispatchProblem;
-import org.brinecast.dispatch.internal.hub.Schedule;
-import org.brinecast.dispatch.internal.hub.Signals;
-import org.brinecast.dispatch.internal.hub.Totals;
+import org.brinecast.dispatch.internal.hub.HubSignals;
+import org.brinecast.dispatch.internal.keys.DayAheadKeys;
+import org.brinecast.dispatch.internal.keys.DispatchKeys;
+import org.brinecast.dispatch.internal.problem.DispatchProblem;
+import org.brinecast.dispatch.internal.problem.HubSchedule;
+import org.brinecast.dispatch.internal.problem.Totals;
 import org.brinecast.dispatch.internal.seasonal.Planner;
 import org.brinecast.dispatch.internal.solve.InfeasibleException;
 import org.brinecast.dispatch.internal.solve.Solution;
@@ -98,7 +98,7 @@ public final class DayAheadPlanner {
                         .toList();
         DayRules rules = new DayRules(problem, keys);
         Exploration found = search(rules, starts, seed);
-        Schedule schedule = rules.schedule(found.best().point());
+        HubSchedule schedule = rules.schedule(found.best().point());
         List<String> faults = ScheduleChecker.faults(problem, schedule);
         if (!faults.isEmpty()) {
             throw new SolverException("the genetic algorithm's best plan fails its check: " + faults.get(0)
@@ -168,7 +168,7 @@ public final class DayAheadPlanner {
                 Stream.concat(
                                 history.hub().demands().keySet().stream().map(history::demand),
                                 history.hub().renewables().values().stream()
-                                        .map(source -> Signals.sample(source.offer(), history.period())))
+                                        .map(source -> HubSignals.sample(source.offer(), history.period())))
                         .map(values -> Arrays.copyOf(values, values.length / steps * steps))
                         .toList(),
                 steps);

@@ -5,14 +5,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.brinecast.dispatch.internal.hub.Converter;
-import org.brinecast.dispatch.internal.hub.DayAheadKeys;
-import org.brinecast.dispatch.internal.hub.DispatchProblem;
 import org.brinecast.dispatch.internal.hub.Hub;
-import org.brinecast.dispatch.internal.hub.Objective;
-import org.brinecast.dispatch.internal.hub.Schedule;
-import org.brinecast.dispatch.internal.hub.Signals;
+import org.brinecast.dispatch.internal.hub.HubSignals;
 import org.brinecast.dispatch.internal.hub.Store;
-import org.brinecast.dispatch.internal.hub.Totals;
+import org.brinecast.dispatch.internal.keys.DayAheadKeys;
+import org.brinecast.dispatch.internal.problem.DispatchProblem;
+import org.brinecast.dispatch.internal.problem.HubSchedule;
+import org.brinecast.dispatch.internal.problem.Objective;
+import org.brinecast.dispatch.internal.problem.Totals;
 import org.brinecast.studies.internal.optimize.search.Axis;
 import org.brinecast.studies.internal.optimize.search.Score;
 
@@ -74,13 +74,13 @@ final class DayRules {
         cold = problem.demand(hub.converter(keys.electricChiller()).mainOutput());
         double[] net = problem.demand(grid());
         hub.renewables().values().forEach(source -> {
-            double[] offer = Signals.sample(source.offer(), problem.period());
+            double[] offer = HubSignals.sample(source.offer(), problem.period());
             Arrays.setAll(net, step -> net[step] - offer[step]);
         });
         electricity = net;
         ofFuel = weighted(problem, hub.converter(keys.generator()).input());
         ofPurchase = weighted(problem, grid());
-        ofSale = Arrays.stream(Signals.sample(hub.carrier(grid()).salePrice(), 0, problem.period()))
+        ofSale = Arrays.stream(HubSignals.sample(hub.carrier(grid()).salePrice(), 0, problem.period()))
                 .map(price -> problem.objective().cost() * price)
                 .toArray();
     }
@@ -91,9 +91,9 @@ final class DayRules {
 
     private static double[] weighted(DispatchProblem problem, String carrier) {
         Objective weights = problem.objective();
-        double[] price = Signals.sample(problem.prices().get(carrier), 0, problem.period());
-        double[] co2 = Signals.sample(problem.hub().carrier(carrier).co2(), problem.period());
-        double[] primary = Signals.sample(problem.hub().carrier(carrier).primaryEnergy(), problem.period());
+        double[] price = HubSignals.sample(problem.prices().get(carrier), 0, problem.period());
+        double[] co2 = HubSignals.sample(problem.hub().carrier(carrier).co2(), problem.period());
+        double[] primary = HubSignals.sample(problem.hub().carrier(carrier).primaryEnergy(), problem.period());
         Arrays.setAll(price, step -> weights.of(new Totals(price[step], co2[step], primary[step])));
         return price;
     }
@@ -155,8 +155,8 @@ final class DayRules {
                                         : state.charge / store.dischargeEfficiency()));
     }
 
-    Schedule schedule(double[] genes) {
-        Schedule schedule = new Schedule(problem.period());
+    HubSchedule schedule(double[] genes) {
+        HubSchedule schedule = new HubSchedule(problem.period());
         Step state = new Step();
         for (int step = 0; step < heat.length; step++) {
             advance(state, genes, step);
@@ -175,11 +175,15 @@ final class DayRules {
         problem.hub()
                 .renewables()
                 .forEach((name, source) -> System.arraycopy(
-                        Signals.sample(source.offer(), problem.period()), 0, schedule.renewable(name), 0, heat.length));
+                        HubSignals.sample(source.offer(), problem.period()),
+                        0,
+                        schedule.renewable(name),
+                        0,
+                        heat.length));
         return schedule;
     }
 
-    private void book(Schedule schedule, String name, LoadCurve curve, double output, int step) {
+    private void book(HubSchedule schedule, String name, LoadCurve curve, double output, int step) {
         Converter converter = problem.hub().converter(name);
         schedule.running(name)[step] = output > 0 ? 1 : 0;
         schedule.unitOutput(name, 0)[step] = output;

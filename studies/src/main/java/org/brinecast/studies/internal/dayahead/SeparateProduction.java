@@ -2,11 +2,11 @@ package org.brinecast.studies.internal.dayahead;
 
 import java.util.Arrays;
 import org.brinecast.dispatch.internal.hub.Converter;
-import org.brinecast.dispatch.internal.hub.DayAheadKeys;
-import org.brinecast.dispatch.internal.hub.DispatchProblem;
-import org.brinecast.dispatch.internal.hub.Objective;
-import org.brinecast.dispatch.internal.hub.Schedule;
-import org.brinecast.dispatch.internal.hub.Totals;
+import org.brinecast.dispatch.internal.keys.DayAheadKeys;
+import org.brinecast.dispatch.internal.problem.DispatchProblem;
+import org.brinecast.dispatch.internal.problem.HubSchedule;
+import org.brinecast.dispatch.internal.problem.Objective;
+import org.brinecast.dispatch.internal.problem.Totals;
 
 /**
  * The yardstick of a day's plan: all electricity from the grid, all cold from the electric chiller and all heat from the
@@ -30,7 +30,7 @@ public record SeparateProduction(Totals totals, Totals shares) {
         double[] heat = day.demand(boiler.mainOutput());
         double[] cold = day.demand(chiller.mainOutput());
         double[] electricity = day.demand(chiller.input());
-        Schedule separate = new Schedule(day.period());
+        HubSchedule separate = new HubSchedule(day.period());
         Arrays.setAll(separate.bought(boiler.input()), step -> heat[step] / boilerEfficiency);
         Arrays.setAll(separate.bought(chiller.input()), step -> electricity[step] + cold[step] / cop);
         DayAheadKeys.Weights weights = keys.weights();

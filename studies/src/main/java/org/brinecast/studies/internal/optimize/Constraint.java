@@ -10,10 +10,10 @@ import org.brinecast.engine.internal.run.Figures;
 import org.brinecast.engine.internal.run.Variable;
 import org.brinecast.engine.internal.verdict.Margin;
 import org.brinecast.engine.parameter.Unit;
-import org.brinecast.results.internal.OutputUnit;
+import org.brinecast.results.internal.outputs.OutputUnit;
 import org.brinecast.scenarios.internal.binding.Key;
 import org.brinecast.scenarios.internal.binding.Place;
-import org.brinecast.scenarios.internal.binding.Scalars;
+import org.brinecast.scenarios.internal.binding.ScalarReader;
 import org.brinecast.studies.internal.run.ResultKey;
 import org.brinecast.studies.internal.run.Subject;
 import org.brinecast.studies.internal.run.Summary;
@@ -41,7 +41,7 @@ public record Constraint(ResultKey result, boolean upper, double bound, boolean 
         for (boolean upper : new boolean[] {false, true}) {
             Place bound = upper ? bounds.max() : bounds.min();
             if (bound != null) {
-                double value = Scalars.quantity(Key.quantity("", parsedAs), bound);
+                double value = ScalarReader.quantity(Key.quantity("", parsedAs), bound);
                 double shown = siUnit.isPresent() || temperature ? new OutputUnit(parsedAs).typedFromSi(value) : value;
                 sides.add(new Constraint(result, upper, shown, temperature));
             }

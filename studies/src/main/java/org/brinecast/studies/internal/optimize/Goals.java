@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.brinecast.engine.internal.run.Reporting;
 import org.brinecast.engine.internal.verdict.Roles;
-import org.brinecast.results.internal.MarginWording;
+import org.brinecast.results.internal.wording.MarginWording;
 import org.brinecast.scenarios.internal.binding.Place;
 import org.brinecast.scenarios.internal.language.ScenarioFile;
 import org.brinecast.scenarios.internal.yaml.Node;

@@ -3,7 +3,7 @@ package org.brinecast.studies.internal.optimize;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.brinecast.results.internal.Provenance;
+import org.brinecast.results.internal.format.Provenance;
 import org.brinecast.studies.internal.run.Outcome;
 import org.brinecast.studies.internal.run.Summary;
 

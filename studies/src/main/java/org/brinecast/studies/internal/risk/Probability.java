@@ -1,8 +1,8 @@
 package org.brinecast.studies.internal.risk;
 
 import java.util.Locale;
+import org.brinecast.datafiles.internal.units.Units;
 import org.brinecast.engine.parameter.Unit;
-import org.brinecast.scenarios.internal.units.Units;
 import org.hipparchus.distribution.continuous.BetaDistribution;
 
 /**

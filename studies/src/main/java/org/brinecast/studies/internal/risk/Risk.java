@@ -80,7 +80,7 @@ public final class Risk implements CaseList {
         Scenario base = file.scenario();
         Period period = base.plan().period();
         List<Long> years = Reporting.of(period, null, Reporting.ANY_CURRENCY).bounds();
-        Tally tally = new Tally(samples, years.size() - 1, keys.confidence());
+        SampleTally tally = new SampleTally(samples, years.size() - 1, keys.confidence());
         return new RiskResult(
                 fine.provenance(),
                 keys.confidence(),

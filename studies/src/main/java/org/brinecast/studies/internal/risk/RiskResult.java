@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import org.brinecast.engine.internal.verdict.Margin;
-import org.brinecast.results.internal.Provenance;
+import org.brinecast.results.internal.format.Provenance;
 import org.brinecast.studies.internal.cases.StudyResult;
 import org.brinecast.studies.internal.run.Outcomes;
 

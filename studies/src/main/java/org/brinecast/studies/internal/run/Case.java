@@ -46,7 +46,7 @@ public record Case(String name, List<Assignment> assignments) implements Seriali
     /**
      * Reads the variant. It records no series, so none can be too long for memory.
      *
-     * @throws org.brinecast.scenarios.internal.BadInputException if the scenario cannot have these values
+     * @throws org.brinecast.datafiles.internal.messages.BadInputException if the scenario cannot have these values
      */
     public Scenario readFrom(ScenarioFile base) {
         return unrecorded(base).scenario();

@@ -27,8 +27,8 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.brinecast.engine.internal.record.Run;
 import org.brinecast.engine.internal.run.Variable;
-import org.brinecast.results.internal.Provenance;
-import org.brinecast.results.internal.UnusableFileException;
+import org.brinecast.results.internal.format.Provenance;
+import org.brinecast.results.internal.format.UnusableFileException;
 import org.brinecast.scenarios.internal.language.Grammar;
 import org.brinecast.scenarios.internal.language.Scenario;
 

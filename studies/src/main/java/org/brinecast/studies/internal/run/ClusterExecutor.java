@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.brinecast.datafiles.internal.messages.BadInputException;
 import org.brinecast.dispatch.internal.solve.NativeSolver;
-import org.brinecast.scenarios.internal.BadInputException;
 import org.brinecast.scenarios.internal.language.ScenarioFile;
 import org.jspecify.annotations.Nullable;
 

@@ -2,8 +2,8 @@ package org.brinecast.studies.internal.run;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.brinecast.results.internal.Provenance;
-import org.brinecast.results.internal.Wording;
+import org.brinecast.results.internal.format.Provenance;
+import org.brinecast.results.internal.wording.Wording;
 import org.brinecast.scenarios.internal.language.ScenarioFile;
 
 /**

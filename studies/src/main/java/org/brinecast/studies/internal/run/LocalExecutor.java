@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.brinecast.engine.internal.run.Variable;
-import org.brinecast.results.internal.Provenance;
+import org.brinecast.results.internal.format.Provenance;
 import org.brinecast.scenarios.internal.language.Scenario;
 import org.jspecify.annotations.Nullable;
 

@@ -3,10 +3,10 @@ package org.brinecast.studies.internal.run;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.Map;
+import org.brinecast.datafiles.internal.messages.BadInputException;
 import org.brinecast.dispatch.internal.solve.InfeasibleException;
 import org.brinecast.dispatch.internal.solve.SolverException;
 import org.brinecast.engine.internal.plant.RunFailedException;
-import org.brinecast.scenarios.internal.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.brinecast.results.internal.UnusableFileException;
+import org.brinecast.results.internal.format.UnusableFileException;
 
 /** Outcomes in a temporary file, so that memory does not grow with their number. They can be read many times. */
 public final class Outcomes implements Iterable<Outcome>, AutoCloseable {

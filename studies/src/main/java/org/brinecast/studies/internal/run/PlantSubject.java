@@ -3,9 +3,9 @@ package org.brinecast.studies.internal.run;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.brinecast.datafiles.internal.messages.Problem;
 import org.brinecast.engine.internal.run.Variable;
-import org.brinecast.results.internal.Provenance;
-import org.brinecast.scenarios.internal.Problem;
+import org.brinecast.results.internal.format.Provenance;
 import org.brinecast.scenarios.internal.language.Scenario;
 import org.brinecast.scenarios.internal.language.ScenarioFile;
 

@@ -5,11 +5,11 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.brinecast.datafiles.internal.messages.Spelling;
 import org.brinecast.engine.internal.run.Figures;
 import org.brinecast.engine.parameter.Unit;
-import org.brinecast.results.internal.OutputUnit;
+import org.brinecast.results.internal.outputs.OutputUnit;
 import org.brinecast.scenarios.internal.binding.Place;
-import org.brinecast.scenarios.internal.units.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**

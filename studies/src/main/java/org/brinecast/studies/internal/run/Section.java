@@ -1,14 +1,14 @@
 package org.brinecast.studies.internal.run;
 
 import java.util.LinkedHashMap;
+import org.brinecast.datafiles.internal.messages.Spelling;
 import org.brinecast.engine.parameter.Unit;
 import org.brinecast.scenarios.internal.binding.Key;
 import org.brinecast.scenarios.internal.binding.Parameter;
 import org.brinecast.scenarios.internal.binding.Place;
-import org.brinecast.scenarios.internal.binding.Scalars;
+import org.brinecast.scenarios.internal.binding.ScalarReader;
 import org.brinecast.scenarios.internal.language.Scenario;
 import org.brinecast.scenarios.internal.language.ScenarioFile;
-import org.brinecast.scenarios.internal.units.Spelling;
 import org.brinecast.scenarios.internal.yaml.Node;
 
 /**
@@ -40,14 +40,14 @@ public record Section<K>(K keys, Place place, Place root) {
     /** A value of a parameter, in SI units and within the parameter's bounds. */
     public static double value(Parameter parameter, Place place) {
         Key any = Key.quantity("", parameter.unit());
-        return Scalars.quantity(
+        return ScalarReader.quantity(
                 new Key("", double.class, parameter.unit(), parameter.bounds(), any.usual(), null, true, ""), place);
     }
 
     /** A positive difference between two values of a parameter, in SI units. */
     public static double difference(Parameter parameter, Place place) {
         String unit = parameter.unit().equals(Unit.TEMPERATURE) ? Unit.TEMPERATURE_DIFFERENCE : parameter.unit();
-        double difference = Scalars.quantity(Key.quantity("", unit), place);
+        double difference = ScalarReader.quantity(Key.quantity("", unit), place);
         if (difference <= 0) {
             throw place.refusal("is " + Spelling.quote(place.text()) + ", but must be above 0");
         }

@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.brinecast.scenarios.internal.BadInputException;
+import org.brinecast.datafiles.internal.messages.BadInputException;
 import org.brinecast.scenarios.internal.language.Scenario;
 
 /**

@@ -13,8 +13,8 @@ import org.brinecast.engine.internal.run.RunResult;
 import org.brinecast.engine.internal.run.Variable;
 import org.brinecast.engine.internal.verdict.Judge;
 import org.brinecast.engine.internal.verdict.Verdict;
-import org.brinecast.results.internal.OutputUnit;
-import org.brinecast.results.internal.Outputs;
+import org.brinecast.results.internal.outputs.OutputUnit;
+import org.brinecast.results.internal.outputs.Outputs;
 import org.brinecast.scenarios.internal.language.Scenario;
 
 /**

@@ -20,7 +20,7 @@ import org.brinecast.engine.internal.verdict.Limit;
 import org.brinecast.engine.internal.verdict.Margin;
 import org.brinecast.engine.internal.verdict.Share;
 import org.brinecast.engine.internal.verdict.Verdict;
-import org.brinecast.results.internal.FrostAlerts;
+import org.brinecast.results.internal.format.FrostAlerts;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import org.brinecast.engine.parameter.Unit;
-import org.brinecast.scenarios.internal.binding.Bounds;
 import org.brinecast.scenarios.internal.binding.Key;
+import org.brinecast.scenarios.internal.binding.KeyRange;
 import org.brinecast.scenarios.internal.binding.Parameter;
 import org.brinecast.scenarios.internal.binding.Place;
-import org.brinecast.scenarios.internal.binding.Scalars;
+import org.brinecast.scenarios.internal.binding.ScalarReader;
 import org.brinecast.scenarios.internal.language.ScenarioFile;
 import org.brinecast.studies.internal.run.Case;
 import org.brinecast.studies.internal.run.Section;
@@ -103,7 +103,7 @@ public final class Distributions {
             whole = new LogNormalDistribution(ofLog.getMean(), shape);
             inverse = rank -> Math.exp(ofLog.inverseCumulativeProbability(rank));
         }
-        Bounds bounds = parameter.bounds();
+        KeyRange bounds = parameter.bounds();
         double from = below(whole, Math.max(min, Math.max(bounds.min(), bounds.positive() ? 0 : min)));
         double to = below(whole, Math.min(max, bounds.max()));
         double asked = below(whole, max) - below(whole, min);
@@ -133,7 +133,7 @@ public final class Distributions {
         if (parameter.unit().equals(Unit.TEMPERATURE)) {
             throw sd.refusal("per cent of a temperature means nothing; give it in K");
         }
-        double deviation = Math.abs(mean) * Scalars.quantity(Key.quantity("sd", Unit.NONE), sd);
+        double deviation = Math.abs(mean) * ScalarReader.quantity(Key.quantity("sd", Unit.NONE), sd);
         if (deviation <= 0) {
             throw sd.refusal(
                     "comes to no spread; give a share above 0 of a mean other than 0, or a value with its unit");

@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
+import org.brinecast.datafiles.internal.messages.BadInputException;
 import org.brinecast.engine.parameter.ParameterException;
 import org.brinecast.engine.parameter.Unit;
-import org.brinecast.scenarios.internal.BadInputException;
-import org.brinecast.scenarios.internal.binding.Bounds;
+import org.brinecast.scenarios.internal.binding.KeyRange;
 import org.brinecast.scenarios.internal.binding.Parameter;
 import org.brinecast.scenarios.internal.binding.Place;
 import org.brinecast.scenarios.internal.language.ScenarioFile;
@@ -56,7 +56,7 @@ record Dimension(
         if ((keys.min() == null || keys.max() == null) && (temperature || !(own > 0))) {
             throw section.place().refusal("give min and max, between which to look for " + path);
         }
-        Bounds bounds = parameter.bounds();
+        KeyRange bounds = parameter.bounds();
         double max = keys.max() != null
                 ? Section.value(parameter, keys.max())
                 : Math.min(bounds.max(), length ? LONGEST : 4 * own);

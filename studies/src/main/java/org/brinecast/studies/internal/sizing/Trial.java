@@ -2,7 +2,7 @@ package org.brinecast.studies.internal.sizing;
 
 import java.util.Optional;
 import org.brinecast.engine.internal.verdict.Margin;
-import org.brinecast.results.internal.MarginWording;
+import org.brinecast.results.internal.wording.MarginWording;
 import org.brinecast.studies.internal.risk.Probability;
 import org.brinecast.studies.internal.run.Outcome;
 import org.jspecify.annotations.Nullable;

@@ -7,8 +7,8 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.brinecast.scenarios.internal.data.DataFile;
-import org.brinecast.scenarios.internal.units.Units;
+import org.brinecast.datafiles.internal.formats.DataFile;
+import org.brinecast.datafiles.internal.units.Units;
 
 /** Tells from a column's unit and the words of its name what it stands for, in the languages that rigs write. */
 final class ColumnNames {
@@ -46,10 +46,10 @@ final class ColumnNames {
     }
 
     /** The columns that may stand for a role. For a mean, those that say so come before those that say nothing. */
-    static List<DataFile.Column> candidates(List<DataFile.Column> columns, Role role) {
+    static List<DataFile.Column> candidates(List<DataFile.Column> columns, ColumnRole role) {
         List<DataFile.Column> temperatures = where(columns, column -> isTemperature(column) && !has(ELSEWHERE, column));
         List<DataFile.Column> unsided =
-                where(temperatures, column -> side(column) == Role.MEAN && !has(GROUND, column));
+                where(temperatures, column -> side(column) == ColumnRole.MEAN && !has(GROUND, column));
         return switch (role) {
             case INLET, OUTLET -> where(temperatures, column -> side(column) == role);
             case MEAN -> preferring(preferring(unsided, MEAN), FLUID);
@@ -63,12 +63,12 @@ final class ColumnNames {
     }
 
     /** "Flow" names the inlet only where nothing names the outlet, as it does in "return flow". */
-    private static Role side(DataFile.Column column) {
+    private static ColumnRole side(DataFile.Column column) {
         Matcher direction = DIRECTION.matcher(spelled(column));
         if (direction.find()) {
-            return direction.group(1).equals("to") ? Role.INLET : Role.OUTLET;
+            return direction.group(1).equals("to") ? ColumnRole.INLET : ColumnRole.OUTLET;
         }
-        return has(OUTLET, column) ? Role.OUTLET : has(INLET, column) ? Role.INLET : Role.MEAN;
+        return has(OUTLET, column) ? ColumnRole.OUTLET : has(INLET, column) ? ColumnRole.INLET : ColumnRole.MEAN;
     }
 
     private static boolean isTemperature(DataFile.Column column) {
@@ -80,7 +80,7 @@ final class ColumnNames {
         }
         return !has(POWER, column)
                 && !has(FLOW, column)
-                && (side(column) != Role.MEAN || has(MEAN, column) || has(FLUID, column));
+                && (side(column) != ColumnRole.MEAN || has(MEAN, column) || has(FLUID, column));
     }
 
     private static boolean isPower(DataFile.Column column) {

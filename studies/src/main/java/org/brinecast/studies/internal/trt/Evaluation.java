@@ -1,6 +1,6 @@
 package org.brinecast.studies.internal.trt;
 
-import org.brinecast.studies.internal.validation.Span;
+import org.brinecast.studies.internal.validation.TimeSpan;
 
 /**
  * What one method makes of a test.
@@ -12,7 +12,7 @@ import org.brinecast.studies.internal.validation.Span;
  * @param modelled in K for each row of the {@link Readings}; NaN where the method gives none
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record Evaluation(Value conductivity, Value resistance, Span window, double rmse, double[] modelled) {
+public record Evaluation(Value conductivity, Value resistance, TimeSpan window, double rmse, double[] modelled) {
     /** A value, and half the width of its 95 % confidence interval; NaN if it has none. */
     public record Value(double value, double margin) {}
 }

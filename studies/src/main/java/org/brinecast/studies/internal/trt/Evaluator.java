@@ -6,14 +6,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.brinecast.scenarios.internal.data.DataFile;
-import org.brinecast.scenarios.internal.data.FileKeys;
-import org.brinecast.scenarios.internal.data.TextFile;
-import org.brinecast.scenarios.internal.units.Units;
+import org.brinecast.datafiles.internal.file.InputFile;
+import org.brinecast.datafiles.internal.formats.DataFile;
+import org.brinecast.datafiles.internal.keys.FileKeys;
+import org.brinecast.datafiles.internal.units.Units;
 import org.brinecast.studies.internal.calibration.Estimate;
 import org.brinecast.studies.internal.calibration.Fit;
 import org.brinecast.studies.internal.run.Batch;
-import org.brinecast.studies.internal.validation.Span;
+import org.brinecast.studies.internal.validation.TimeSpan;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates a thermal response test by the line source and by the full model, and says what is doubtful about it. */
@@ -34,7 +34,7 @@ public final class Evaluator {
     private final List<String> warnings = new ArrayList<>();
 
     /** Finds the columns and the heating in a logger's file. */
-    public Evaluator(TextFile text, FileKeys format, LoggerHints hints, TestBorehole borehole) {
+    public Evaluator(InputFile text, FileKeys format, LoggerHints hints, TestBorehole borehole) {
         this.borehole = borehole;
         file = new LoggerFile(text.shownName(), DataFile.read(text, format), hints, borehole.length());
         onset = new Onset(file, hints);
@@ -66,7 +66,7 @@ public final class Evaluator {
      */
     public ResponseTest evaluate(@Nullable Double from, @Nullable Double to, Batch batch) {
         double end = Math.min(to == null ? Double.POSITIVE_INFINITY : to, (double) heating.end());
-        List<Span> interruptions = heating.interruptions().stream()
+        List<TimeSpan> interruptions = heating.interruptions().stream()
                 .filter(span -> span.from() < end)
                 .toList();
         boolean steady = interruptions.isEmpty();

@@ -13,7 +13,7 @@ import org.brinecast.studies.internal.calibration.Estimate;
 import org.brinecast.studies.internal.calibration.Fit;
 import org.brinecast.studies.internal.calibration.Unknown;
 import org.brinecast.studies.internal.run.Batch;
-import org.brinecast.studies.internal.validation.Span;
+import org.brinecast.studies.internal.validation.TimeSpan;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.util.MathArrays;
 import org.jspecify.annotations.Nullable;
@@ -203,7 +203,7 @@ final class FullModel {
                         : new Evaluation.Value(
                                 effective(resistance.value(), fit.values()[3], Onset.median(flowResistances, rows)),
                                 Double.NaN),
-                new Span(Math.round(time(0)), Math.round(time(rows.length - 1))),
+                new TimeSpan(Math.round(time(0)), Math.round(time(rows.length - 1))),
                 MathArrays.safeNorm(residuals(modelled)) / Math.sqrt(rows.length),
                 modelled);
     }

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.brinecast.engine.Series;
-import org.brinecast.studies.internal.validation.Span;
-import org.brinecast.studies.internal.validation.Timeline;
+import org.brinecast.studies.internal.validation.RowTimes;
+import org.brinecast.studies.internal.validation.TimeSpan;
 import org.hipparchus.stat.StatUtils;
 
 /** A test's power in even steps from its start, and where it was not steady. Times are seconds since that start. */
@@ -27,8 +27,8 @@ final class Heating {
     private final int step;
     private final double usual;
     private final double[] powers;
-    private final List<Span> silentOutages = new ArrayList<>();
-    private final List<Span> interruptions = new ArrayList<>();
+    private final List<TimeSpan> silentOutages = new ArrayList<>();
+    private final List<TimeSpan> interruptions = new ArrayList<>();
     private final long end;
 
     Heating(Readings readings) {
@@ -40,7 +40,7 @@ final class Heating {
                         .filter(row -> Math.abs(power[row]) >= Onset.HEATED * size)
                         .toArray());
         step = 60 * (int) Math.ceil(readings.end() / 60 / MOST_STEPS);
-        Timeline timeline = new Timeline(readings.times(), Timeline.Stamp.MIDDLE);
+        RowTimes timeline = new RowTimes(readings.times(), RowTimes.Stamp.MIDDLE);
         Series series = timeline.bridged(power);
         powers = new double[(int) (readings.end() / step) + 2];
         for (int i = 0; i < powers.length; i++) {
@@ -48,7 +48,7 @@ final class Heating {
             powers[i] = from + step <= timeline.from(0) ? usual : series.mean(from, from + step);
         }
         for (int row = 1; row < power.length; row++) {
-            Span gap = new Span(timeline.to(row - 1), timeline.from(row));
+            TimeSpan gap = new TimeSpan(timeline.to(row - 1), timeline.from(row));
             double kept = (readings.temperature()[row] - readings.undisturbed())
                     / (readings.temperature()[row - 1] - readings.undisturbed());
             if (gap.seconds() >= SHORTEST_SILENT_OUTAGE && kept < 1 - COOLED) {
@@ -85,10 +85,10 @@ final class Heating {
             }
         }
         for (int from = unsteady.nextSetBit(0); from >= 0; from = unsteady.nextSetBit(unsteady.nextClearBit(from))) {
-            Span span = new Span((long) from * step, (long) unsteady.nextClearBit(from) * step);
+            TimeSpan span = new TimeSpan((long) from * step, (long) unsteady.nextClearBit(from) * step);
             int last = interruptions.size() - 1;
             if (last >= 0 && span.from() - interruptions.get(last).to() < HOUR) {
-                span = new Span(interruptions.remove(last).from(), span.to());
+                span = new TimeSpan(interruptions.remove(last).from(), span.to());
             }
             interruptions.add(span);
         }
@@ -114,12 +114,12 @@ final class Heating {
     }
 
     /** Where the heater was off, or far from its usual power, and then went on. */
-    List<Span> interruptions() {
+    List<TimeSpan> interruptions() {
         return interruptions;
     }
 
     /** Gaps in the rows over which the fluid cooled, so that the heater is taken as off. */
-    List<Span> silentOutages() {
+    List<TimeSpan> silentOutages() {
         return silentOutages;
     }
 

@@ -5,7 +5,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.brinecast.studies.internal.calibration.Uncertainty;
-import org.brinecast.studies.internal.validation.Span;
+import org.brinecast.studies.internal.validation.TimeSpan;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.regression.SimpleRegression;
 
@@ -115,7 +115,7 @@ final class LineSource {
                 new Evaluation.Value(
                         resistance,
                         Math.hypot(spread / Math.sqrt(rows.length), lever * slopeMargin) / Math.abs(heatRate)),
-                new Span(Math.round(time(0)), Math.round(time(rows.length - 1))),
+                new TimeSpan(Math.round(time(0)), Math.round(time(rows.length - 1))),
                 Math.sqrt(line.getSumSquaredErrors() / rows.length),
                 modelled);
     }

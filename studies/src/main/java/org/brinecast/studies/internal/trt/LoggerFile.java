@@ -10,11 +10,12 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.brinecast.datafiles.internal.formats.DataFile;
+import org.brinecast.datafiles.internal.messages.BadInputException;
+import org.brinecast.datafiles.internal.messages.Spelling;
+import org.brinecast.datafiles.internal.times.TimeOrigin;
+import org.brinecast.datafiles.internal.units.Units;
 import org.brinecast.engine.parameter.Unit;
-import org.brinecast.scenarios.internal.BadInputException;
-import org.brinecast.scenarios.internal.data.DataFile;
-import org.brinecast.scenarios.internal.units.Spelling;
-import org.brinecast.scenarios.internal.units.Units;
 import org.hipparchus.stat.descriptive.rank.Percentile;
 import org.hipparchus.util.MathArrays;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,7 @@ final class LoggerFile {
     private final String name;
     private final DataFile file;
     private final LoggerHints hints;
-    private final Map<Role, DataFile.Column> columns = new EnumMap<>(Role.class);
+    private final Map<ColumnRole, DataFile.Column> columns = new EnumMap<>(ColumnRole.class);
     private final List<String> warnings = new ArrayList<>();
 
     final double[] temperature;
@@ -41,50 +42,54 @@ final class LoggerFile {
         this.name = name;
         this.file = file;
         this.hints = hints;
-        if (file.clock() == DataFile.Clock.NONE) {
+        if (file.clock() == TimeOrigin.NONE) {
             file.checkTimes();
             throw refusal("The rows have no times: add a column of them, or name it with --time-column");
         }
         file.warnings().forEach(problem -> warnings.add(problem.toString()));
         hints.columns().forEach((role, column) -> columns.put(role, file.require(column)));
         chooseTemperatures();
-        temperature = columns.containsKey(Role.MEAN)
-                ? temperatures(Role.MEAN)
-                : MathArrays.scale(0.5, MathArrays.ebeAdd(temperatures(Role.INLET), temperatures(Role.OUTLET)));
+        temperature = columns.containsKey(ColumnRole.MEAN)
+                ? temperatures(ColumnRole.MEAN)
+                : MathArrays.scale(
+                        0.5, MathArrays.ebeAdd(temperatures(ColumnRole.INLET), temperatures(ColumnRole.OUTLET)));
         // A flow that the user gives is meant to be used.
-        boolean byFlow = (columns.containsKey(Role.FLOW) || hints.flow() != null) && hasBothEnds();
+        boolean byFlow = (columns.containsKey(ColumnRole.FLOW) || hints.flow() != null) && hasBothEnds();
         if (hints.power() == null && !byFlow) {
-            choose(Role.POWER);
+            choose(ColumnRole.POWER);
         }
-        boolean powered = hints.power() != null || columns.containsKey(Role.POWER);
+        boolean powered = hints.power() != null || columns.containsKey(ColumnRole.POWER);
         flow = flows(!powered);
         power = hints.power() != null ? constant(hints.power()) : powered ? powers(length) : powersByFlow();
     }
 
     private boolean hasBothEnds() {
-        return columns.containsKey(Role.INLET) && columns.containsKey(Role.OUTLET);
+        return columns.containsKey(ColumnRole.INLET) && columns.containsKey(ColumnRole.OUTLET);
     }
 
     private void chooseTemperatures() {
-        boolean endsNamed = columns.containsKey(Role.INLET) || columns.containsKey(Role.OUTLET);
-        List<DataFile.Column> means = candidates(Role.MEAN);
-        if (!endsNamed && !columns.containsKey(Role.MEAN) && means.size() == 1 && ColumnNames.saysMean(means.get(0))) {
-            columns.put(Role.MEAN, means.get(0));
+        boolean endsNamed = columns.containsKey(ColumnRole.INLET) || columns.containsKey(ColumnRole.OUTLET);
+        List<DataFile.Column> means = candidates(ColumnRole.MEAN);
+        if (!endsNamed
+                && !columns.containsKey(ColumnRole.MEAN)
+                && means.size() == 1
+                && ColumnNames.saysMean(means.get(0))) {
+            columns.put(ColumnRole.MEAN, means.get(0));
         }
-        for (Role end : List.of(Role.INLET, Role.OUTLET)) {
-            if (!columns.containsKey(Role.MEAN) || candidates(end).size() == 1) {
+        for (ColumnRole end : List.of(ColumnRole.INLET, ColumnRole.OUTLET)) {
+            if (!columns.containsKey(ColumnRole.MEAN) || candidates(end).size() == 1) {
                 choose(end);
             }
         }
-        if (columns.containsKey(Role.MEAN) || hasBothEnds()) {
+        if (columns.containsKey(ColumnRole.MEAN) || hasBothEnds()) {
             return;
         }
-        boolean noEnd = !columns.containsKey(Role.INLET) && !columns.containsKey(Role.OUTLET);
+        boolean noEnd = !columns.containsKey(ColumnRole.INLET) && !columns.containsKey(ColumnRole.OUTLET);
         if (noEnd && means.size() == 1) {
-            columns.put(Role.MEAN, means.get(0));
+            columns.put(ColumnRole.MEAN, means.get(0));
         } else if (noEnd && means.size() == 2 && differOnlyInNumber(means.get(0), means.get(1))) {
-            columns.put(Role.INLET, means.get(0));
-            columns.put(Role.OUTLET, means.get(1));
+            columns.put(ColumnRole.INLET, means.get(0));
+            columns.put(ColumnRole.OUTLET, means.get(1));
             warnings.add("The columns " + headings(means) + " were taken as the inlet and the outlet.");
         } else {
             throw refusal("The fluid's temperature cannot be told from the columns " + headings(file.columns())
@@ -96,7 +101,7 @@ final class LoggerFile {
         return one.heading().replaceAll("\\d", "").equals(other.heading().replaceAll("\\d", ""));
     }
 
-    private List<DataFile.Column> candidates(Role role) {
+    private List<DataFile.Column> candidates(ColumnRole role) {
         return ColumnNames.candidates(
                 file.columns().stream()
                         .filter(column -> !columns.containsValue(column))
@@ -104,7 +109,7 @@ final class LoggerFile {
                 role);
     }
 
-    private void choose(Role role) {
+    private void choose(ColumnRole role) {
         List<DataFile.Column> found = columns.containsKey(role) ? List.of() : candidates(role);
         if (found.size() > 1) {
             throw refusal("The columns " + headings(found) + " could each be the " + role.words() + ": choose one with "
@@ -113,7 +118,7 @@ final class LoggerFile {
         found.forEach(column -> columns.put(role, column));
     }
 
-    private double[] temperatures(Role role) {
+    private double[] temperatures(ColumnRole role) {
         DataFile.Column column = column(role);
         String unit = hints.temperatureUnit();
         if (unit == null && !ColumnNames.hasUnit(column)) {
@@ -135,7 +140,7 @@ final class LoggerFile {
     }
 
     private double[] powers(double length) {
-        DataFile.Column column = column(Role.POWER);
+        DataFile.Column column = column(ColumnRole.POWER);
         String unit = hints.powerUnit();
         if (unit == null && !ColumnNames.hasUnit(column)) {
             unit = typicalSize(file.values(column)) < LEAST_HEAT_RATE * length ? "kW" : "W";
@@ -164,11 +169,11 @@ final class LoggerFile {
                 throw new BadInputException("--flow", 0, String.valueOf(e.getMessage()));
             }
         }
-        List<DataFile.Column> found = candidates(Role.FLOW);
+        List<DataFile.Column> found = candidates(ColumnRole.FLOW);
         if (needed || (found.size() == 1 && (hints.flowUnit() != null || ColumnNames.hasUnit(found.get(0))))) {
-            choose(Role.FLOW);
+            choose(ColumnRole.FLOW);
         }
-        DataFile.Column column = columns.get(Role.FLOW);
+        DataFile.Column column = columns.get(ColumnRole.FLOW);
         if (column == null) {
             return null;
         }
@@ -192,7 +197,7 @@ final class LoggerFile {
                     "The power cannot be told from the columns " + headings(file.columns())
                             + ": name it with --power-column, or give a constant --power, or --flow with an inlet and an outlet");
         }
-        double[] drops = MathArrays.ebeSubtract(temperatures(Role.INLET), temperatures(Role.OUTLET));
+        double[] drops = MathArrays.ebeSubtract(temperatures(ColumnRole.INLET), temperatures(ColumnRole.OUTLET));
         return atTemperature(MathArrays.ebeMultiply(flow, drops), hints.fluid()::heatCapacity);
     }
 
@@ -213,7 +218,7 @@ final class LoggerFile {
         return new Percentile(95).evaluate(Arrays.stream(values).map(Math::abs).toArray());
     }
 
-    private DataFile.Column column(Role role) {
+    private DataFile.Column column(ColumnRole role) {
         return Objects.requireNonNull(columns.get(role));
     }
 
@@ -233,14 +238,14 @@ final class LoggerFile {
     }
 
     /** The heading of each column that was found. */
-    Map<Role, String> headings() {
-        Map<Role, String> headings = new EnumMap<>(Role.class);
+    Map<ColumnRole, String> headings() {
+        Map<ColumnRole, String> headings = new EnumMap<>(ColumnRole.class);
         columns.forEach((role, column) -> headings.put(role, column.heading()));
         return headings;
     }
 
     boolean powerFollowsFromFlow() {
-        return hints.power() == null && !columns.containsKey(Role.POWER);
+        return hints.power() == null && !columns.containsKey(ColumnRole.POWER);
     }
 
     List<String> warnings() {

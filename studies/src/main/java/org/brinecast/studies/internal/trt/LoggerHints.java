@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param start of the heating: a date, a time on the file's elapsed clock, or a duration from a dated file's first row
  */
 public record LoggerHints(
-        Map<Role, String> columns,
+        Map<ColumnRole, String> columns,
         @Nullable String temperatureUnit,
         @Nullable String powerUnit,
         @Nullable String flowUnit,

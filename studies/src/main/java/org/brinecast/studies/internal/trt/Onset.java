@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.brinecast.results.internal.OutputUnit;
-import org.brinecast.results.internal.Timestamps;
-import org.brinecast.scenarios.internal.BadInputException;
-import org.brinecast.scenarios.internal.data.DataFile;
-import org.brinecast.scenarios.internal.units.Units;
+import org.brinecast.datafiles.internal.messages.BadInputException;
+import org.brinecast.datafiles.internal.times.TimeOrigin;
+import org.brinecast.datafiles.internal.units.Units;
+import org.brinecast.results.internal.format.Timestamps;
+import org.brinecast.results.internal.outputs.OutputUnit;
 import org.brinecast.studies.internal.validation.Moment;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.descriptive.rank.Median;
@@ -48,7 +48,7 @@ final class Onset {
         }
         int first = firstSustained(heated, complete);
         Moment given = hints.start();
-        boolean dated = file.data().clock() == DataFile.Clock.DATED;
+        boolean dated = file.data().clock() == TimeOrigin.DATED;
         if (given != null && given.dated() && !dated) {
             throw new BadInputException(
                     "--start", 0, "The file's times are not dates: give a time on its own clock, such as 90 min");
@@ -120,7 +120,7 @@ final class Onset {
             return underWay ? times[before[before.length - 1]] : times[first];
         }
         if (underWay
-                && file.data().clock() == DataFile.Clock.ELAPSED
+                && file.data().clock() == TimeOrigin.ELAPSED
                 && times[first] > 0
                 && times[first] < LATEST_FIRST_ROW) {
             return 0;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
-import org.brinecast.studies.internal.validation.Span;
+import org.brinecast.studies.internal.validation.TimeSpan;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,10 +18,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record ResponseTest(
         TestBorehole borehole,
-        Map<Role, String> columns,
+        Map<ColumnRole, String> columns,
         Readings readings,
         double power,
-        List<Span> interruptions,
+        List<TimeSpan> interruptions,
         @Nullable Evaluation lineSource,
         @Nullable Evaluation fullModel,
         NavigableMap<Double, Double> progress,

@@ -21,7 +21,7 @@ public final class Comparison {
     private final ValidationKeys.Compared keys;
     private final Variable variable;
     private final Period period;
-    private final Timeline timeline;
+    private final RowTimes timeline;
     private final double[] values;
     private final int[] rows;
 
@@ -33,7 +33,7 @@ public final class Comparison {
             ValidationKeys.Compared keys,
             Variable variable,
             Period period,
-            Timeline timeline,
+            RowTimes timeline,
             double[] values,
             int[] rows) {
         this.keys = keys;
@@ -62,8 +62,8 @@ public final class Comparison {
     }
 
     /** From the first row to the last; there must be one. */
-    public Span span() {
-        return new Span(from(rows[0]), to(rows[rows.length - 1]));
+    public TimeSpan span() {
+        return new TimeSpan(from(rows[0]), to(rows[rows.length - 1]));
     }
 
     /** The rows whose middle passes a test. */
@@ -93,7 +93,7 @@ public final class Comparison {
     }
 
     /** The recording holds the series, and covers the rows. */
-    public Pairs against(Recording recording) {
+    public PairedMeans against(Recording recording) {
         Series model = Sampled.of(
                 recording.start(),
                 recording.intervalSeconds(),
@@ -113,7 +113,7 @@ public final class Comparison {
                 modelled[point] += weight * (model.mean(from(row), to(row)) - modelled[point]);
             }
         }
-        return new Pairs(series(), variable.unit(), times, measured, modelled);
+        return new PairedMeans(series(), variable.unit(), times, measured, modelled);
     }
 
     private long from(int row) {

@@ -1,9 +1,9 @@
 package org.brinecast.studies.internal.validation;
 
 import java.time.temporal.ChronoField;
+import org.brinecast.datafiles.internal.messages.Spelling;
+import org.brinecast.datafiles.internal.units.Units;
 import org.brinecast.engine.internal.run.Period;
-import org.brinecast.scenarios.internal.units.Spelling;
-import org.brinecast.scenarios.internal.units.Units;
 
 /** The time over which means are compared: a fixed length, or calendar months. */
 public final class Interval {

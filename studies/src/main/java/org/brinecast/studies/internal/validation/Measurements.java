@@ -5,15 +5,16 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
+import org.brinecast.datafiles.internal.formats.DataFile;
+import org.brinecast.datafiles.internal.keys.FileKeys;
+import org.brinecast.datafiles.internal.messages.BadInputException;
+import org.brinecast.datafiles.internal.messages.Problem;
+import org.brinecast.datafiles.internal.messages.Spelling;
+import org.brinecast.datafiles.internal.times.TimeOrigin;
+import org.brinecast.datafiles.internal.units.Units;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.parameter.Unit;
-import org.brinecast.scenarios.internal.BadInputException;
-import org.brinecast.scenarios.internal.Problem;
 import org.brinecast.scenarios.internal.binding.Place;
-import org.brinecast.scenarios.internal.data.DataFile;
-import org.brinecast.scenarios.internal.data.FileKeys;
-import org.brinecast.scenarios.internal.units.Spelling;
-import org.brinecast.scenarios.internal.units.Units;
 import org.brinecast.scenarios.internal.yaml.Node;
 import org.hipparchus.util.MathArrays;
 
@@ -21,7 +22,7 @@ import org.hipparchus.util.MathArrays;
 final class Measurements {
     private final String name;
     private final DataFile file;
-    private final Timeline timeline;
+    private final RowTimes timeline;
     private final List<Problem> warnings;
 
     Measurements(ValidationKeys.Measured keys, Period period) {
@@ -29,7 +30,7 @@ final class Measurements {
         file = DataFile.read(keys.file(), keys.format());
         file.checkTimes();
         warnings = new ArrayList<>(file.warnings());
-        if (file.clock() == DataFile.Clock.NONE) {
+        if (file.clock() == TimeOrigin.NONE) {
             throw new BadInputException(
                     name,
                     0,
@@ -38,23 +39,23 @@ final class Measurements {
         if (file.rows() < 2) {
             throw new BadInputException(name, 0, "One row is too little to compare with: give at least two");
         }
-        double zero = keys.shift() + (file.clock() == DataFile.Clock.DATED ? 0 : (double) period.start());
-        Timeline.Stamp stamp = file.stamp() == FileKeys.Stamp.END ? Timeline.Stamp.END : Timeline.Stamp.START;
-        timeline = new Timeline(
+        double zero = keys.shift() + (file.clock() == TimeOrigin.DATED ? 0 : (double) period.start());
+        RowTimes.Stamp stamp = file.stamp() == FileKeys.Stamp.END ? RowTimes.Stamp.END : RowTimes.Stamp.START;
+        timeline = new RowTimes(
                 Arrays.stream(file.times()).map(time -> time + zero).toArray(),
-                keys.rows() == ValidationKeys.RowKind.READINGS ? Timeline.Stamp.MIDDLE : stamp);
-        Span span = timeline.span();
+                keys.rows() == ValidationKeys.RowKind.READINGS ? RowTimes.Stamp.MIDDLE : stamp);
+        TimeSpan span = timeline.span();
         if (span.to() <= period.start() || span.from() >= period.end()) {
             throw new BadInputException(
                     name,
                     0,
                     "The measurements, from " + span
-                            + ", lie outside the scenario's period, " + new Span(period.start(), period.end())
+                            + ", lie outside the scenario's period, " + new TimeSpan(period.start(), period.end())
                             + ": change the period, or move the file's clock with measured.shift");
         }
     }
 
-    Timeline timeline() {
+    RowTimes timeline() {
         return timeline;
     }
 

@@ -3,9 +3,9 @@ package org.brinecast.studies.internal.validation;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.util.regex.Pattern;
+import org.brinecast.datafiles.internal.messages.Spelling;
+import org.brinecast.datafiles.internal.units.Units;
 import org.brinecast.engine.internal.run.Period;
-import org.brinecast.scenarios.internal.units.Spelling;
-import org.brinecast.scenarios.internal.units.Units;
 
 /** A time as a user gives it: a date, or a duration from some start. */
 public final class Moment {

@@ -13,20 +13,20 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.brinecast.datafiles.internal.messages.BadInputException;
+import org.brinecast.datafiles.internal.messages.Spelling;
+import org.brinecast.datafiles.internal.units.Units;
 import org.brinecast.engine.Series;
 import org.brinecast.engine.internal.record.RunPlan;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.internal.run.RunResult;
 import org.brinecast.engine.internal.run.Variable;
-import org.brinecast.scenarios.internal.BadInputException;
-import org.brinecast.scenarios.internal.binding.Bounds;
+import org.brinecast.scenarios.internal.binding.KeyRange;
 import org.brinecast.scenarios.internal.binding.Parameter;
 import org.brinecast.scenarios.internal.binding.Place;
 import org.brinecast.scenarios.internal.language.Document;
 import org.brinecast.scenarios.internal.language.Scenario;
 import org.brinecast.scenarios.internal.language.ScenarioFile;
-import org.brinecast.scenarios.internal.units.Spelling;
-import org.brinecast.scenarios.internal.units.Units;
 
 /** A validation file that has been read and checked, with its measurements set on its scenario's clock. */
 public final class ValidationCase {
@@ -36,7 +36,7 @@ public final class ValidationCase {
     private final ScenarioFile scenario;
     private final Period period;
     private final Measurements measurements;
-    private final Coverage coverage;
+    private final MissingData coverage;
     private final ScenarioFile driven;
     private final List<Comparison> comparisons;
     private final List<String> notes = new ArrayList<>();
@@ -71,14 +71,14 @@ public final class ValidationCase {
         scenario = ScenarioFile.open(keys.scenario(), overrides);
         period = scenario.scenario().plan().period();
         measurements = new Measurements(keys.measured(), period);
-        Span compared = keys.period().within(period);
+        TimeSpan compared = keys.period().within(period);
         if (compared.seconds() <= 0) {
             throw refusal(
                     "period",
-                    "leaves nothing of the scenario's period, " + new Span(period.start(), period.end())
+                    "leaves nothing of the scenario's period, " + new TimeSpan(period.start(), period.end())
                             + "; give times within it, with from before to");
         }
-        coverage = new Coverage(
+        coverage = new MissingData(
                 measurements.timeline(),
                 period.start(),
                 compared,
@@ -115,7 +115,7 @@ public final class ValidationCase {
                     .refusal(parameter.path()
                             + " is fixed for a run, and cannot follow a column; choose a key that takes a series");
         }
-        Bounds bounds = parameter.bounds();
+        KeyRange bounds = parameter.bounds();
         double[] values = measurements.values(drive, parameter.unit());
         for (int row = 0; row < values.length; row++) {
             if (drive.clip()) {
@@ -136,8 +136,8 @@ public final class ValidationCase {
         return measurements.timeline().bridged(values);
     }
 
-    private IntPredicate usableRows(Span compared) {
-        Timeline timeline = measurements.timeline();
+    private IntPredicate usableRows(TimeSpan compared) {
+        RowTimes timeline = measurements.timeline();
         // A reading at the period's very end belongs to it.
         IntPredicate inPeriod = row -> timeline.middle(row) >= period.start() && timeline.middle(row) <= period.end();
         IntPredicate chosen =
@@ -212,9 +212,9 @@ public final class ValidationCase {
     /** Runs the scenario as it stands, and compares it. */
     public Validation validate() {
         RunResult run = run(driven, comparisons);
-        List<Pairs> pairs =
+        List<PairedMeans> pairs =
                 comparisons.stream().map(one -> one.against(run.recording())).toList();
-        List<Score> scores = IntStream.range(0, pairs.size())
+        List<SeriesScore> scores = IntStream.range(0, pairs.size())
                 .mapToObj(i -> pairs.get(i).score(comparisons.get(i).tolerance()))
                 .toList();
         return new Validation(this, run, pairs, scores);
@@ -279,7 +279,7 @@ public final class ValidationCase {
         return comparisons;
     }
 
-    public List<Span> longGaps() {
+    public List<TimeSpan> longGaps() {
         return coverage.longGaps();
     }
 

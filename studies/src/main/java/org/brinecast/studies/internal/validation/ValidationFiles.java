@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.brinecast.scenarios.internal.BadInputException;
+import org.brinecast.datafiles.internal.messages.BadInputException;
 import org.brinecast.scenarios.internal.language.Document;
 
 /** Finds the validation files that a user means. */

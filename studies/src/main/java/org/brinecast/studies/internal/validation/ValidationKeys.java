@@ -2,6 +2,8 @@ package org.brinecast.studies.internal.validation;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.brinecast.datafiles.internal.file.InputFile;
+import org.brinecast.datafiles.internal.keys.FileKeys;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
@@ -10,8 +12,6 @@ import org.brinecast.engine.parameter.Positive;
 import org.brinecast.engine.parameter.Range;
 import org.brinecast.engine.parameter.Unit;
 import org.brinecast.scenarios.internal.binding.Place;
-import org.brinecast.scenarios.internal.data.FileKeys;
-import org.brinecast.scenarios.internal.data.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /** A validation file. A {@link Place} is a value that can only be read once the scenario tells its unit. */
@@ -67,7 +67,7 @@ public record ValidationKeys(
 
     @Doc("A file of measurements. Elapsed times in it count from the scenario's start.")
     public record Measured(
-            @Doc("The file.") TextFile file,
+            @Doc("The file.") InputFile file,
             @Doc("How it is read.") @Default("{}") FileKeys format,
 
             @Doc("Whether a row holds means over its interval, or readings at its time.") @Default("means")
@@ -172,8 +172,8 @@ public record ValidationKeys(
     public record Between(
             @Doc("Left out, the start.") @Nullable Moment from,
             @Doc("Left out, the end.") @Nullable Moment to) {
-        public Span within(Period period) {
-            return new Span(
+        public TimeSpan within(Period period) {
+            return new TimeSpan(
                     from == null ? period.start() : Math.max(period.start(), from.from(period.start())),
                     to == null ? period.end() : Math.min(period.end(), to.from(period.start())));
         }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.brinecast.scenarios.internal.data.DataFile;
+import org.brinecast.datafiles.internal.formats.DataFile;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -39,10 +39,10 @@ class ColumnNamesTest {
             Pressure             | bar  |
             Pressure in          |      |
             """)
-    void tellsWhatAColumnIs(String name, String unit, Role expected) {
+    void tellsWhatAColumnIs(String name, String unit, ColumnRole expected) {
         List<DataFile.Column> columns = List.of(new DataFile.Column(0, name, name, unit));
 
-        assertThat(Stream.of(Role.values())
+        assertThat(Stream.of(ColumnRole.values())
                         .filter(role -> !ColumnNames.candidates(columns, role).isEmpty()))
                 .containsExactlyElementsOf(Stream.ofNullable(expected).toList());
     }

@@ -23,6 +23,6 @@ class ErrorsTest {
     void aShareOfAZeroMeanNeverPasses() {
         Errors errors = Errors.of(new double[] {-1, 1}, new double[] {-1, 1}, 0);
 
-        assertThat(Tolerance.HOURLY_ENERGY.broken(errors)).containsExactly(Measure.NMBE, Measure.CV_RMSE);
+        assertThat(Tolerance.HOURLY_ENERGY.broken(errors)).containsExactly(ErrorMeasure.NMBE, ErrorMeasure.CV_RMSE);
     }
 }

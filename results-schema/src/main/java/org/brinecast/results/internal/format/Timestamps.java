@@ -1,0 +1,18 @@
+package org.brinecast.results.internal.format;
+
+import org.brinecast.engine.internal.run.Period;
+
+/** The engine's times as ISO 8601 text, without a zone. */
+public final class Timestamps {
+    private Timestamps() {}
+
+    /** {@code 2018-03-01T00:00}, with seconds only where they are not zero. */
+    public static String shortest(long time) {
+        return Period.dateTime(time).toString();
+    }
+
+    /** {@code 2018-03-01T00:00:00}. */
+    public static String withSeconds(long time) {
+        return time % 60 == 0 ? shortest(time) + ":00" : shortest(time);
+    }
+}
