@@ -16,7 +16,6 @@ import org.brinecast.engine.internal.run.RunResult.Occurrence;
 import org.brinecast.engine.internal.run.RunResult.Year;
 import org.brinecast.engine.internal.run.Variable;
 import org.brinecast.engine.parameter.Unit;
-import org.brinecast.results.internal.folder.ResultFolder;
 import org.brinecast.results.internal.format.HdfGroup.Table;
 import org.brinecast.results.internal.outputs.OutputUnit;
 import org.brinecast.results.internal.outputs.Outputs;
@@ -30,7 +29,7 @@ public final class ResultsFile {
 
     private ResultsFile() {}
 
-    /** Replaces {@code file}. A failure leaves a part of it behind, so write through a {@link ResultFolder}. */
+    /** Replaces {@code file}. A failure leaves a part of it behind, so write through a {@code ResultFolder}. */
     public static void write(Path file, RunResult result, Provenance provenance) throws IOException {
         // jhdf does not truncate a file that exists.
         Files.write(file, new byte[0]);

@@ -1,0 +1,5 @@
+/**
+ * The command {@code validate}: measurements set on a scenario's clock, the model's errors against them, and the
+ * tolerances that judge those errors.
+ */
+package org.brinecast.studies.internal.validation;
