@@ -15,6 +15,9 @@ package org.brinecast.engine;
  *
  * <p>Only {@code commit} and {@link #measure} may change state. A step that does not converge is prepared and decided again at half its
  * length, so the first three phases must leave no trace. No phase allocates or looks anything up by name.
+ *
+ * <p>A plain field may hold what is worked out anew in each step, or a cache that changes no result. All else that a
+ * component remembers belongs in {@link Wiring#state}. {@code PlantDesign.checkComponents} tests these rules.
  */
 public interface Component {
     /** Called once the whole plant is wired without fault: the place for costly set-up, and for reading media. */

@@ -2,6 +2,15 @@ package org.brinecast.engine;
 
 /** A value that one component sets, and that any may read. */
 public interface Output extends Input {
+    /** The verdict takes a power named {@code unmet_X} as the demand beyond the same component's power {@code X}. */
+    String UNMET = "unmet_";
+
+    /**
+     * The verdict takes a power named {@code held_back_heating} or {@code held_back_cooling} as what a heat pump or its
+     * control gave up to protect the brine.
+     */
+    String HELD_BACK = "held_back_";
+
     void set(double value);
 
     /**

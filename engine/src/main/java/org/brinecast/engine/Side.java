@@ -50,4 +50,27 @@ public interface Side {
 
     /** Closes a circuit of two with the side that the parameter {@code key} names. */
     void loopWith(String key, String otherSide);
+
+    /** Declares that this side's machine may cycle within a step. */
+    default Cycles cycles() {
+        throw new UnsupportedOperationException();
+    }
+
+    /** Declares how this side's store answers the machines that cycle on its circuit. */
+    default void answersCycles(Cycles.Store store) {
+        throw new UnsupportedOperationException();
+    }
+
+    /** Declares that this side's pump follows the machines that cycle on its circuit. */
+    default void followsCycles(Cycles.Pump pump) {
+        throw new UnsupportedOperationException();
+    }
+
+    /**
+     * Declares that a result is a temperature of this side's fluid, so that its extremes and limits count what it is while
+     * machines that cycle run. The share is 0 at the inlet, and 1 at the outlet.
+     */
+    default void swings(Output temperature, double outletShare) {
+        throw new UnsupportedOperationException();
+    }
 }

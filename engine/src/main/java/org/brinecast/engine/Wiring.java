@@ -1,13 +1,30 @@
 package org.brinecast.engine;
 
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import org.brinecast.engine.parameter.ParameterException;
 import org.brinecast.engine.parameter.Unit;
 
 /**
  * Where a component declares itself, in its constructor. Units are written as for {@link Unit}. An output appears in
  * results and scenarios as {@code component.name}.
+ *
+ * <p>A plant is set up in this order. It is wired once to check it, and anew for every run and every change on a date.
+ *
+ * <ol>
+ *   <li>The constructors of all components. They declare, and read no input.
+ *   <li>The work given to {@link #whenAllDeclared}.
+ *   <li>The work given to {@link #whenAllRead}.
+ *   <li>{@link Component#start}. The media, the {@link #span} and the {@link #tolerance} are now known.
+ *   <li>The work given to {@link #beforeFirstStep}.
+ *   <li>A snapshot is restored, if the run resumes from one. The steps follow, as {@link Component} describes them.
+ * </ol>
+ *
+ * <p>The engine implements every method here and of {@link Side}. The defaults that throw spare a stand-in in a test from
+ * implementing what its component does not call.
  */
 public interface Wiring {
     /** Binds the parameter {@code key}, whose unit a referenced output must share. */
@@ -51,4 +68,94 @@ public interface Wiring {
 
     /** An exception to throw that ends the run. The user reads the time, the component's name, and then the reason. */
     RuntimeException failure(String reason);
+
+    /** The component's name in its plant. */
+    default String name() {
+        throw new UnsupportedOperationException();
+    }
+
+    /** By how much a step's last trial may move a temperature, in K. Known from {@link Component#start} on. */
+    default double tolerance() {
+        throw new UnsupportedOperationException();
+    }
+
+    /** An output that the engine sets from a series before each step, so that other components may {@link #foresee} it. */
+    default Output known(String name, String unit, String description, Series series) {
+        throw new UnsupportedOperationException();
+    }
+
+    /**
+     * As {@link #input}, for a signal that is needed at other times than the present, such as a price. It must be a constant,
+     * a series or a {@link #known} output. Read the result from {@link Component#start} on.
+     */
+    default Series foresee(String key, String unit, Signal signal) {
+        throw new UnsupportedOperationException();
+    }
+
+    /** Binds a result as it is while machines that cycle run: see {@link Cycles}. Read it in {@link Component#measure}. */
+    default Input whileRunning(String key, String unit, String output) {
+        throw new UnsupportedOperationException();
+    }
+
+    /** As {@link #alert(String)}, for a condition that is worded after the run. An empty wording withdraws it. */
+    default Alert alert(Supplier<String> condition) {
+        throw new UnsupportedOperationException();
+    }
+
+    /** Declares a sentence that every reader of the results must see, such as that an input is synthetic. */
+    default void note(String sentence) {
+        throw new UnsupportedOperationException();
+    }
+
+    /**
+     * Declares how large the component is, in the measure by which it is bought, so that investments can be priced by it.
+     *
+     * @param unit {@code W}, {@code m}, {@code m2} or {@code m3}
+     */
+    default void size(double value, String unit) {
+        throw new UnsupportedOperationException();
+    }
+
+    /** The years over which figures are summed. Known in the constructor, so that state can be sized by them. */
+    default ReportingYears reportingYears() {
+        throw new UnsupportedOperationException();
+    }
+
+    /**
+     * Declares a yearly figure for the results, which limits and studies can name as {@code component.name}.
+     *
+     * @param unit as it is shown, and not SI: {@code MWh}, {@code %}. The word {@code money} stands for the currency
+     */
+    default void figure(String name, String unit, String description, Figure figure) {
+        figure(name, unit, description, figure, Set.of());
+    }
+
+    /**
+     * As {@link #figure(String, String, String, Figure)}, for one that is made of other components' outputs. The verdict then
+     * knows what a limit on it bounds.
+     */
+    default void figure(String name, String unit, String description, Figure figure, Set<String> outputs) {
+        throw new UnsupportedOperationException();
+    }
+
+    /**
+     * Defers a part of the constructor until all components are there. It may declare inputs, state and figures, but no
+     * outputs, and may throw a {@link ParameterException}.
+     */
+    default void whenAllDeclared(Consumer<Catalogue> rest) {
+        throw new UnsupportedOperationException();
+    }
+
+    /**
+     * Adds work for when all inputs are declared too. It may declare nothing but a {@link #note}, and may throw a {@link
+     * ParameterException}.
+     */
+    default void whenAllRead(Consumer<Catalogue> check) {
+        throw new UnsupportedOperationException();
+    }
+
+    /** Adds work for after {@link Component#start}, when the inputs have their first values and no step has been taken. */
+    default void beforeFirstStep(Runnable initialiser) {
+        throw new UnsupportedOperationException();
+    }
 }

@@ -9,6 +9,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.Architectures;
 import java.util.List;
+import org.brinecast.engine.Component;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -40,6 +41,21 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("engine", "models", "results", "fmu", "dispatch", "datafiles")
                 .whereLayer("studies")
                 .mayOnlyAccessLayers("engine", "models", "results", "fmu", "dispatch", "datafiles", "scenarios")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void ourComponentsUseOnlyWhatAUsersCan() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.brinecast.models..", "..fmu.internal.component", "..scenarios.internal.rules")
+                .or()
+                .implement(Component.class)
+                .and()
+                .resideOutsideOfPackage("org.brinecast.engine..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.brinecast.engine.internal..")
                 .check(PRODUCT);
     }
 

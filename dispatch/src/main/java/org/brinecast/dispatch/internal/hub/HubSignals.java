@@ -3,7 +3,6 @@ package org.brinecast.dispatch.internal.hub;
 import java.util.Arrays;
 import org.brinecast.engine.Series;
 import org.brinecast.engine.Signal;
-import org.brinecast.engine.internal.Steady;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.models.internal.common.Season;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +13,7 @@ public final class HubSignals {
 
     public static Series series(Signal signal) {
         if (signal instanceof Signal.Constant constant) {
-            return new Steady(constant.value());
+            return Series.constant(constant.value());
         }
         if (signal instanceof Series series) {
             return series;

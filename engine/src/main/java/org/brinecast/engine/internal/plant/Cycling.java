@@ -3,7 +3,7 @@ package org.brinecast.engine.internal.plant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.brinecast.engine.internal.Cycles;
+import org.brinecast.engine.Cycles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,7 +90,7 @@ final class Cycling {
     private void scaleBack() {
         double share = 0;
         for (Passage machine : machines) {
-            Cycles cycles = machine.cycles;
+            CyclingMachine cycles = machine.cycles;
             if (cycles != null && cycles.excessHeat() != 0) {
                 share = Math.max(share, cycles.sustained(machine.outlet.swing - machine.riseSwing, machine.riseSwing));
             }

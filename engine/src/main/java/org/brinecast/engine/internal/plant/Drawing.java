@@ -1,9 +1,9 @@
 package org.brinecast.engine.internal.plant;
 
+import java.lang.reflect.Method;
 import java.util.List;
 import org.brinecast.engine.Series;
 import org.brinecast.engine.Step;
-import org.brinecast.engine.internal.Tabular;
 import org.brinecast.engine.internal.run.Period;
 
 /** Sets the inputs that follow a series to its mean over a step. */
@@ -35,13 +35,23 @@ final class Drawing {
         this.period = period;
         stepSeconds = period.stepSeconds();
         tabular = drawn.stream()
-                .filter(input -> input.series() instanceof Tabular)
+                .filter(input -> givesBlocks(input.series()))
                 .map(input -> new Column(input, BLOCK_STEPS))
                 .toArray(Column[]::new);
         others = drawn.stream()
-                .filter(input -> !(input.series() instanceof Tabular))
+                .filter(input -> !givesBlocks(input.series()))
                 .map(input -> new Column(input, 0))
                 .toArray(Column[]::new);
+    }
+
+    private static boolean givesBlocks(Series series) {
+        try {
+            Method means =
+                    series.getClass().getMethod("means", long.class, int.class, double[].class, int.class, int.class);
+            return means.getDeclaringClass() != Series.class;
+        } catch (NoSuchMethodException e) {
+            throw new LinkageError("Series has no method means", e);
+        }
     }
 
     void draw(Step step) {
@@ -75,11 +85,11 @@ final class Drawing {
     }
 
     private void fill(long start) {
-        int steps = Tabular.endingBy(period.end(), start, stepSeconds, BLOCK_STEPS);
+        int steps = (int) Math.min(BLOCK_STEPS, (period.end() - start) / stepSeconds);
         blockStart = start;
         blockEnd = start + (long) steps * stepSeconds;
         for (Column column : tabular) {
-            Tabular.means(column.series, start, stepSeconds, column.means, 0, steps);
+            column.series.means(start, stepSeconds, column.means, 0, steps);
         }
     }
 }

@@ -1,10 +1,9 @@
 package org.brinecast.engine.internal.plant;
 
 import org.brinecast.engine.Series;
-import org.brinecast.engine.internal.Tabular;
 
 /** A look ahead at another component's output, whose series is known only once all components are there. */
-final class Forecast implements Tabular {
+final class Forecast implements Series {
     final String key;
     final String output;
     Series source = (from, to) -> Double.NaN;
@@ -21,6 +20,6 @@ final class Forecast implements Tabular {
 
     @Override
     public void means(long origin, int step, double[] means, int first, int end) {
-        Tabular.means(source, origin, step, means, first, end);
+        source.means(origin, step, means, first, end);
     }
 }

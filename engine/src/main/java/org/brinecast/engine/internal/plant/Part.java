@@ -13,28 +13,27 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.brinecast.engine.Alert;
+import org.brinecast.engine.Catalogue;
+import org.brinecast.engine.Catalogue.NamedFigure;
+import org.brinecast.engine.Catalogue.Size;
 import org.brinecast.engine.Component;
 import org.brinecast.engine.Equation;
+import org.brinecast.engine.Figure;
 import org.brinecast.engine.Fork;
 import org.brinecast.engine.Input;
 import org.brinecast.engine.OuterState;
-import org.brinecast.engine.Output;
 import org.brinecast.engine.Plane;
+import org.brinecast.engine.ReportingYears;
 import org.brinecast.engine.Series;
 import org.brinecast.engine.Side;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Span;
-import org.brinecast.engine.internal.Catalogue;
-import org.brinecast.engine.internal.Cycles;
-import org.brinecast.engine.internal.Figure;
-import org.brinecast.engine.internal.InnerWiring;
-import org.brinecast.engine.internal.Size;
-import org.brinecast.engine.internal.Steady;
+import org.brinecast.engine.Wiring;
 import org.brinecast.engine.parameter.ParameterException;
 import org.jspecify.annotations.Nullable;
 
 /** A component with everything that it declared. */
-final class Part implements InnerWiring {
+final class Part implements Wiring {
     /** Names end up in HDF5 paths, CSV headers and dotted references. */
     static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_-]{0,59}");
 
@@ -55,7 +54,7 @@ final class Part implements InnerWiring {
     final List<OuterState> outerStates = new ArrayList<>();
     final Map<Slot, Series> known = new LinkedHashMap<>();
     final List<Forecast> forecasts = new ArrayList<>();
-    final List<Figure> figures = new ArrayList<>();
+    final List<NamedFigure> figures = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
     final List<Consumer<Catalogue>> deferred = new ArrayList<>();
     final List<Consumer<Catalogue>> lastChecks = new ArrayList<>();
@@ -168,29 +167,6 @@ final class Part implements InnerWiring {
         return passage;
     }
 
-    @Override
-    public Cycles cycles(Side side) {
-        Cycles cycles = new Cycles();
-        ((Passage) side).cycles = cycles;
-        return cycles;
-    }
-
-    @Override
-    public void answersCycles(Side side, Cycles.Store store) {
-        ((Passage) side).store = store;
-    }
-
-    @Override
-    public void followsCycles(Side side, Cycles.Pump pump) {
-        ((Passage) side).following = pump;
-    }
-
-    @Override
-    public void swings(Output temperature, Side side, double outletShare) {
-        Slot slot = (Slot) temperature;
-        slot.running = new RunningTemperature(slot, (Passage) side, outletShare);
-    }
-
     void closeLoop(String key, String side, String otherSide) {
         String place = path() + "." + key;
         loops.add(new CircuitPlan(
@@ -223,6 +199,11 @@ final class Part implements InnerWiring {
     @Override
     public void stores(DoubleSupplier energy) {
         stores.add(energy);
+    }
+
+    /** In J above a fixed level. */
+    double storedEnergy() {
+        return stores.stream().mapToDouble(DoubleSupplier::getAsDouble).sum();
     }
 
     @Override
@@ -277,20 +258,21 @@ final class Part implements InnerWiring {
             forecasts.add(forecast);
             return forecast;
         }
-        return signal instanceof Signal.Constant constant ? new Steady(constant.value()) : (Series) signal;
+        return signal instanceof Signal.Constant constant ? Series.constant(constant.value()) : (Series) signal;
     }
 
     @Override
-    public long[] reportingYears() {
+    public ReportingYears reportingYears() {
         if (clock.reporting == null) {
             throw new IllegalStateException(name + " sums over reporting years, but the plant's builder has none");
         }
-        return clock.reporting.bounds().stream().mapToLong(Long::longValue).toArray();
+        return new ReportingYears(
+                clock.reporting.bounds().stream().mapToLong(Long::longValue).toArray());
     }
 
     @Override
-    public void figure(String figure, String unit, String description, Figure.Value value, Set<String> reads) {
-        figures.add(new Figure(name + "." + figure, unit, description, value, reads));
+    public void figure(String figure, String unit, String description, Figure value, Set<String> reads) {
+        figures.add(new NamedFigure(name + "." + figure, unit, description, value, reads));
     }
 
     @Override

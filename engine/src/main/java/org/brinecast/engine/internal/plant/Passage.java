@@ -1,12 +1,12 @@
 package org.brinecast.engine.internal.plant;
 
 import java.util.List;
+import org.brinecast.engine.Cycles;
 import org.brinecast.engine.Drive;
 import org.brinecast.engine.Input;
 import org.brinecast.engine.Medium;
 import org.brinecast.engine.Output;
 import org.brinecast.engine.Side;
-import org.brinecast.engine.internal.Cycles;
 import org.brinecast.engine.parameter.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +58,7 @@ final class Passage extends Stretch implements Side {
     Medium medium;
 
     @Nullable
-    Cycles cycles;
+    CyclingMachine cycles;
 
     Cycles.@Nullable Store store;
     Cycles.@Nullable Pump following;
@@ -220,5 +220,31 @@ final class Passage extends Stretch implements Side {
     @Override
     public void loopWith(String key, String otherSide) {
         owner.closeLoop(key, name, otherSide);
+    }
+
+    @Override
+    public Cycles cycles() {
+        if (cycles == null) {
+            cycles = new CyclingMachine();
+        }
+        return cycles;
+    }
+
+    @Override
+    public void answersCycles(Cycles.Store answer) {
+        store = answer;
+    }
+
+    @Override
+    public void followsCycles(Cycles.Pump pump) {
+        following = pump;
+    }
+
+    @Override
+    public void swings(Output temperature, double outletShare) {
+        if (!(temperature instanceof Slot slot) || !slot.unit.equals(Unit.TEMPERATURE)) {
+            throw new IllegalArgumentException("Only an output that is a temperature can swing with " + name);
+        }
+        slot.running = new RunningTemperature(slot, this, outletShare);
     }
 }

@@ -11,17 +11,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.brinecast.engine.Booking;
+import org.brinecast.engine.Catalogue.NamedFigure;
 import org.brinecast.engine.Input;
 import org.brinecast.engine.Medium;
 import org.brinecast.engine.Plane;
 import org.brinecast.engine.Series;
 import org.brinecast.engine.Signal;
-import org.brinecast.engine.internal.Figure;
 import org.brinecast.engine.internal.run.Figures;
 import org.brinecast.engine.internal.run.RunResult.Occurrence;
 import org.brinecast.engine.internal.run.Variable;
@@ -50,7 +49,7 @@ public final class Plant {
 
     private final List<Part> parts;
     private final Set<String> shown = new HashSet<>();
-    private final List<Figure> figures;
+    private final List<NamedFigure> figures;
     private final FlowSetting[] flowSettings;
     private final List<Tally> tallies = new ArrayList<>();
 
@@ -229,9 +228,7 @@ public final class Plant {
     /** The energy in each component's stores, in J above a fixed level. */
     public Map<String, Double> storedEnergy() {
         Map<String, Double> stored = new LinkedHashMap<>();
-        parts.forEach(part -> stored.put(
-                part.name,
-                part.stores.stream().mapToDouble(DoubleSupplier::getAsDouble).sum()));
+        parts.forEach(part -> stored.put(part.name, part.storedEnergy()));
         return stored;
     }
 
@@ -260,7 +257,8 @@ public final class Plant {
     public Roles roles() {
         return new Roles(
                 SourceTracing.sources(parts, circuits),
-                figures.stream().collect(Collectors.toMap(Figure::name, Figure::reads, (first, second) -> first)));
+                figures.stream()
+                        .collect(Collectors.toMap(NamedFigure::name, NamedFigure::reads, (first, second) -> first)));
     }
 
     /** The alerts that have been raised so far. */

@@ -9,12 +9,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.brinecast.engine.Catalogue;
 import org.brinecast.engine.Component;
 import org.brinecast.engine.Medium;
 import org.brinecast.engine.Series;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Wiring;
-import org.brinecast.engine.internal.Catalogue;
 import org.brinecast.engine.internal.plant.WiringException.Fault;
 import org.brinecast.engine.internal.run.Reporting;
 import org.brinecast.engine.internal.run.Variable;
@@ -141,7 +141,8 @@ public final class PlantBuilder {
         for (Part part : parts.values()) {
             // Without all components, a name that is right could be reported as unknown.
             if (missing.isEmpty()) {
-                part.deferred.forEach(rest -> runCheck(part, () -> rest.accept(catalogue(outputs))));
+                part.deferred.forEach(rest ->
+                        runCheck(part, () -> rest.accept(Declarations.of(parts.values(), outputs))));
             }
             part.known.forEach((slot, series) -> drawn.add(new Plant.Drawn(series, slot)));
             if (part.feeds.stream()
@@ -153,43 +154,12 @@ public final class PlantBuilder {
             all.addAll(part.loops);
         }
         if (missing.isEmpty() && faults.isEmpty()) {
-            Catalogue whole = catalogue(outputs);
+            Catalogue whole = Declarations.of(parts.values(), outputs);
             for (Part part : parts.values()) {
                 part.lastChecks.forEach(check -> runCheck(part, () -> check.accept(whole)));
             }
         }
         return new Piping(parts, missing, faults).lay(all, allPlans, defaultMedium, clock);
-    }
-
-    private Catalogue catalogue(Map<String, Slot> outputs) {
-        Catalogue catalogue = new Catalogue(
-                new LinkedHashMap<>(),
-                new LinkedHashMap<>(),
-                new LinkedHashMap<>(),
-                new LinkedHashMap<>(),
-                new HashSet<>());
-        for (Part part : parts.values()) {
-            if (part.size != null) {
-                catalogue.sizes().put(part.name, part.size);
-            }
-            if (part.sides.isEmpty()) {
-                catalogue.controls().add(part.name);
-            }
-            catalogue
-                    .reads()
-                    .put(
-                            part.name,
-                            part.feeds.stream()
-                                    .flatMap(feed -> feed.signal() instanceof Signal.Reference reference
-                                            ? Stream.of(new Catalogue.Read(feed.key(), reference.name()))
-                                            : Stream.empty())
-                                    .toList());
-        }
-        outputs.forEach((name, slot) -> catalogue.units().put(name, slot.unit));
-        parts.values()
-                .forEach(part ->
-                        part.figures.forEach(figure -> catalogue.figures().put(figure.name(), figure)));
-        return catalogue;
     }
 
     private void bind(Part part, Forecast forecast, Map<String, Slot> outputs) {

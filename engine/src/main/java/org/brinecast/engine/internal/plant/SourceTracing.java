@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.brinecast.engine.Booking;
-import org.brinecast.engine.internal.verdict.Judge;
+import org.brinecast.engine.Output;
 import org.brinecast.engine.internal.verdict.Roles;
 
 /**
@@ -42,7 +42,7 @@ final class SourceTracing {
             return Optional.empty();
         }
         boolean backup = books(part, Booking.ENTERS)
-                && part.output(Judge.HELD_BACK + service).isEmpty();
+                && part.output(Output.HELD_BACK + service).isEmpty();
         return part.output(cold ? "cold" : "heat")
                 .filter(power -> power.unit.equals("W") && !power.bookings.contains(Booking.DELIVERED))
                 .map(power -> new Roles.Source(part.name, power.name, cold, backup));

@@ -1,8 +1,8 @@
 package org.brinecast.engine.internal.run;
 
 import java.time.LocalDateTime;
-import java.time.ZoneOffset;
 import org.brinecast.engine.Span;
+import org.brinecast.engine.Step;
 
 /** The time that a run covers, in seconds since 1970 in the site's standard time; the end is excluded. */
 public record Period(long start, long end, int stepSeconds) implements Span {
@@ -25,10 +25,10 @@ public record Period(long start, long end, int stepSeconds) implements Span {
     }
 
     public static long seconds(LocalDateTime time) {
-        return time.toEpochSecond(ZoneOffset.UTC);
+        return Step.time(time);
     }
 
     public static LocalDateTime dateTime(long seconds) {
-        return LocalDateTime.ofEpochSecond(seconds, 0, ZoneOffset.UTC);
+        return Step.dateTime(seconds);
     }
 }

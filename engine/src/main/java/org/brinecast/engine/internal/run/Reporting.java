@@ -4,7 +4,7 @@ import java.time.MonthDay;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.brinecast.engine.internal.Figure;
+import org.brinecast.engine.Catalogue.NamedFigure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +32,7 @@ public record Reporting(List<Long> bounds, String currency) {
     }
 
     /** Reads the figures once the run is over. */
-    public Figures evaluate(List<Figure> figures) {
+    public Figures evaluate(List<NamedFigure> figures) {
         int years = bounds.size() - 1;
         List<Figures.Row> rows = figures.stream()
                 .map(figure -> new Figures.Row(

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.brinecast.engine.Output;
 import org.brinecast.engine.internal.run.RunResult.Breach;
 import org.brinecast.engine.internal.run.RunResult.Year;
 import org.brinecast.engine.internal.run.Variable;
@@ -23,8 +24,6 @@ import org.brinecast.engine.internal.run.Variable;
  * the brine.
  */
 public final class Judge {
-    public static final String UNMET = "unmet_";
-    public static final String HELD_BACK = "held_back_";
 
     /** In % of a year's demand. */
     private static final double NOTABLE_SHARE = 1;
@@ -47,7 +46,7 @@ public final class Judge {
     /** The verdict, given the margins of the scenario's limits and of the fluids, which are watched in every step. */
     public Verdict verdict(List<Margin> watched) {
         List<Margin> margins = new ArrayList<>(watched);
-        for (String unmet : named(UNMET)) {
+        for (String unmet : named(Output.UNMET)) {
             if (powers.contains(served(unmet)) && watched.stream().noneMatch(limit -> bounds(limit, unmet))) {
                 margins.add(unmetShare(unmet));
             }
@@ -73,7 +72,7 @@ public final class Judge {
 
     /** The delivered power that belongs to an unmet one. */
     public static String served(String unmet) {
-        return unmet.replace("." + UNMET, ".");
+        return unmet.replace("." + Output.UNMET, ".");
     }
 
     private boolean bounds(Margin limit, String unmet) {
@@ -97,8 +96,8 @@ public final class Judge {
     /** What is held back costs nothing if the ground makes up for it, later or through another heat pump. */
     private Optional<Margin> heldBackShare(boolean cold, List<Margin> onFigures) {
         String service = cold ? "cooling" : "heating";
-        List<String> heldBack = named(HELD_BACK + service);
-        List<String> unmet = named(UNMET + service);
+        List<String> heldBack = named(Output.HELD_BACK + service);
+        List<String> unmet = named(Output.UNMET + service);
         List<String> unbounded = unmet.stream()
                 .filter(name -> onFigures.stream().noneMatch(limit -> bounds(limit, name)))
                 .toList();
@@ -111,7 +110,7 @@ public final class Judge {
                 ? Optional.empty()
                 : Optional.of(share(
                         Margin.Kind.HELD_BACK,
-                        HELD_BACK + service,
+                        Output.HELD_BACK + service,
                         "the share of the " + service + " that a cut-out or guard takes from the heat pump",
                         year -> Math.min(mean(year, heldBack), mean(year, unbounded) + mean(year, backups)),
                         year -> mean(year, unmet) + mean(year, sources)));

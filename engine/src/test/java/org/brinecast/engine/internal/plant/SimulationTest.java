@@ -29,7 +29,6 @@ import org.brinecast.engine.Signal;
 import org.brinecast.engine.Slope;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.Wiring;
-import org.brinecast.engine.internal.Tabular;
 import org.brinecast.engine.internal.record.Run;
 import org.brinecast.engine.internal.record.RunPlan;
 import org.brinecast.engine.internal.run.LastSteps;
@@ -114,7 +113,7 @@ class SimulationTest {
     }
 
     /** Its mean is the middle of the span, in seconds from the start. It is unknown past its end. */
-    private record Ramp(long until) implements Tabular {
+    private record Ramp(long until) implements Series {
         @Override
         public double mean(long from, long to) {
             assertThat(to).isLessThanOrEqualTo(until);

@@ -3,7 +3,7 @@ package org.brinecast.fmu.internal.component;
 import java.util.Locale;
 import org.brinecast.engine.Alert;
 import org.brinecast.engine.Step;
-import org.brinecast.engine.internal.InnerWiring;
+import org.brinecast.engine.Wiring;
 import org.brinecast.fmu.internal.calls.FmuFailure;
 
 /**
@@ -35,14 +35,14 @@ final class CouplingError {
     private static final int PASSED = 3;
     private static final int ALLOWANCE = 4;
 
-    private final InnerWiring wiring;
+    private final Wiring wiring;
     private final FluidSide[] sides;
     private final double[][] states;
     private final boolean iterated;
     private final Remedies remedies;
     private final Alert alert;
 
-    CouplingError(InnerWiring wiring, FluidSide[] sides, boolean iterated, Remedies remedies) {
+    CouplingError(Wiring wiring, FluidSide[] sides, boolean iterated, Remedies remedies) {
         this.wiring = wiring;
         this.sides = sides;
         this.iterated = iterated;

@@ -4,7 +4,7 @@ import java.util.Objects;
 import org.brinecast.engine.Booking;
 import org.brinecast.engine.Output;
 import org.brinecast.engine.Side;
-import org.brinecast.engine.internal.InnerWiring;
+import org.brinecast.engine.Wiring;
 import org.brinecast.engine.parameter.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +47,7 @@ final class FluidSide {
 
     FluidSide(String name, SideParameters parameters, Ports ports, boolean iterated) {
         this.name = name;
-        InnerWiring wiring = ports.wiring;
+        Wiring wiring = ports.wiring;
         String key = "sides." + name + ".";
         side = wiring.side(name);
         if (parameters.fluid() != null) {

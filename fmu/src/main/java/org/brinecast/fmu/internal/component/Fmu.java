@@ -13,7 +13,6 @@ import org.brinecast.engine.OuterState;
 import org.brinecast.engine.Span;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.Wiring;
-import org.brinecast.engine.internal.InnerWiring;
 import org.brinecast.fmu.internal.calls.FmuFailure;
 import org.brinecast.fmu.internal.description.FmuVariable;
 import org.brinecast.fmu.internal.description.ModelDescription;
@@ -39,7 +38,7 @@ public final class Fmu implements Component {
         }
     }
 
-    private final InnerWiring wiring;
+    private final Wiring wiring;
     private final ChosenFmu source;
     private final InstancePlan plan;
     private final Input[] signals;
@@ -65,8 +64,8 @@ public final class Fmu implements Component {
     private double until;
     private String firstWarning = "";
 
-    private Fmu(FmuParameters parameters, Wiring plainWiring) {
-        wiring = InnerWiring.of(plainWiring);
+    private Fmu(FmuParameters parameters, Wiring wiring) {
+        this.wiring = wiring;
         source = new ChosenFmu(parameters);
         ModelDescription description = source.archive.description();
         Variables variables = new Variables(description, parameters);

@@ -2,12 +2,12 @@ package org.brinecast.fmu.internal.component;
 
 import java.nio.file.Path;
 import java.util.Map;
-import org.brinecast.engine.internal.Vocabulary;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.Range;
 import org.brinecast.engine.parameter.Setting;
 import org.brinecast.engine.parameter.Unit;
+import org.brinecast.engine.parameter.Vocabulary;
 import org.brinecast.fmu.internal.description.InterfaceType;
 import org.jspecify.annotations.Nullable;
 

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.brinecast.engine.Input;
 import org.brinecast.engine.Output;
 import org.brinecast.engine.Signal;
-import org.brinecast.engine.internal.InnerWiring;
+import org.brinecast.engine.Wiring;
 import org.brinecast.engine.parameter.ParameterException;
 import org.brinecast.engine.parameter.Setting;
 import org.brinecast.fmu.internal.description.FmuVariable;
@@ -31,7 +31,7 @@ final class Ports {
 
     private static final int LONGEST_NAME = 56;
 
-    final InnerWiring wiring;
+    final Wiring wiring;
     final List<Variables.Port> inputs = new ArrayList<>();
     final List<Variables.Port> outputs = new ArrayList<>();
 
@@ -39,7 +39,7 @@ final class Ports {
     private final Set<String> seriesNames = new HashSet<>();
     private boolean readsPlant;
 
-    Ports(InnerWiring wiring, Variables variables) {
+    Ports(Wiring wiring, Variables variables) {
         this.wiring = wiring;
         this.variables = variables;
     }

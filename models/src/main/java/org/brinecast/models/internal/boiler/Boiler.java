@@ -10,7 +10,6 @@ import org.brinecast.engine.Output;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.Wiring;
-import org.brinecast.engine.internal.InnerWiring;
 import org.brinecast.engine.parameter.Rows;
 import org.brinecast.engine.parameter.Unit;
 import org.brinecast.models.internal.common.Heater;
@@ -45,7 +44,7 @@ public final class Boiler implements Component {
 
     private Boiler(BoilerParameters parameters, Wiring wiring) {
         this.parameters = parameters;
-        InnerWiring.of(wiring).size(parameters.capacity(), "W");
+        wiring.size(parameters.capacity(), "W");
         Input capacity = wiring.input("capacity", "W", new Signal.Constant(parameters.capacity()));
         heater = new Heater(wiring, parameters, capacity, parameters::maxLoadOut);
         staging = new Staging(parameters.minLoad(), parameters.cyclingLoss(), relativeEfficiency(parameters));
@@ -62,7 +61,7 @@ public final class Boiler implements Component {
                 .booked(Booking.ENTERS);
         (parameters.electric() ? electricity : fuel).recorded();
         if (parameters.capacity() > 0) {
-            MeterCheck.add(parameters, InnerWiring.of(wiring));
+            MeterCheck.add(parameters, wiring);
         }
         loss = wiring.result("loss", "W", "Heat lost to the flue and the room.").booked(Booking.LEAVES);
         runtime = wiring.result("runtime", Unit.NONE, "The share of the time in which it runs.");

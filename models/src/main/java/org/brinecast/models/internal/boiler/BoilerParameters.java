@@ -1,5 +1,6 @@
 package org.brinecast.models.internal.boiler;
 
+import org.brinecast.engine.Call;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
@@ -9,7 +10,6 @@ import org.brinecast.engine.parameter.Range;
 import org.brinecast.engine.parameter.Rows;
 import org.brinecast.engine.parameter.Unit;
 import org.brinecast.engine.parameter.Usual;
-import org.brinecast.models.internal.common.Call;
 import org.brinecast.models.internal.common.Enable;
 import org.brinecast.models.internal.common.Heater;
 import org.brinecast.models.internal.common.Polyline;

@@ -7,13 +7,12 @@ import org.brinecast.engine.Booking;
 import org.brinecast.engine.Component;
 import org.brinecast.engine.ComponentType;
 import org.brinecast.engine.Input;
+import org.brinecast.engine.Mode;
 import org.brinecast.engine.Output;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.Wiring;
-import org.brinecast.engine.internal.InnerWiring;
 import org.brinecast.engine.parameter.Unit;
 import org.brinecast.models.internal.common.MixedNode;
-import org.brinecast.models.internal.common.Mode;
 import org.brinecast.models.internal.weather.Weather;
 import org.jspecify.annotations.Nullable;
 
@@ -136,9 +135,7 @@ public final class Building implements Component {
         heating = new Service(wiring, Mode.HEATING, parameters.heatingWater());
         cooling = new Service(wiring, Mode.COOLING, parameters.coolingWater());
         BuildingParameters.HotWater hotWater = parameters.hotWater();
-        tap = hotWater == null
-                ? null
-                : new HotWaterTap(InnerWiring.of(wiring), hotWater, floorArea, parameters.heatingWater() != null);
+        tap = hotWater == null ? null : new HotWaterTap(wiring, hotWater, floorArea, parameters.heatingWater() != null);
         air = wiring.result("air_temperature", Unit.TEMPERATURE, "The room air.")
                 .recorded();
         air.set(level);

@@ -2,7 +2,7 @@ package org.brinecast.models.internal.building;
 
 import org.brinecast.engine.Input;
 import org.brinecast.engine.Output;
-import org.brinecast.engine.internal.InnerWiring;
+import org.brinecast.engine.Wiring;
 import org.brinecast.engine.parameter.Unit;
 
 /**
@@ -17,7 +17,7 @@ final class HotWaterTap {
     private final Output unmet;
     private boolean isMet = true;
 
-    HotWaterTap(InnerWiring wiring, BuildingParameters.HotWater hotWater, double floorArea, boolean hasPlant) {
+    HotWaterTap(Wiring wiring, BuildingParameters.HotWater hotWater, double floorArea, boolean hasPlant) {
         schedule = wiring.input("hot_water.schedule", Unit.NONE, hotWater.schedule());
         power = hotWater.use() * floorArea;
         demand = wiring.ahead("hot_water_demand", "W", "The heat that hot water needs.");

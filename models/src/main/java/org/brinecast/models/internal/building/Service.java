@@ -2,9 +2,9 @@ package org.brinecast.models.internal.building;
 
 import java.util.Locale;
 import org.brinecast.engine.Booking;
+import org.brinecast.engine.Mode;
 import org.brinecast.engine.Output;
 import org.brinecast.engine.Wiring;
-import org.brinecast.models.internal.common.Mode;
 import org.brinecast.models.internal.load.Emitters;
 import org.jspecify.annotations.Nullable;
 

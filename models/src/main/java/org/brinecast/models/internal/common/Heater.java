@@ -5,11 +5,15 @@ import static org.brinecast.models.internal.common.Bounds.within;
 
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
+import org.brinecast.engine.Call;
+import org.brinecast.engine.FlowRequest;
 import org.brinecast.engine.Input;
+import org.brinecast.engine.Mode;
 import org.brinecast.engine.Output;
 import org.brinecast.engine.Side;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Slope;
+import org.brinecast.engine.Throttle;
 import org.brinecast.engine.Wiring;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +43,7 @@ public final class Heater {
     private final DoubleSupplier hottest;
     private final Output heat;
     private final Enable enable;
-    private final FlowClaim claim;
+    private final FlowRequest claim;
     private final Slope onInlet;
     private final Call call;
     private final Throttle throttle;
@@ -61,7 +65,7 @@ public final class Heater {
         throttle = new Throttle(heat);
         passToSide = Call.pass(heat, 1, side);
         enable = new Enable(wiring, "enable", orders.enable());
-        claim = new FlowClaim(side);
+        claim = new FlowRequest(side);
         wiring.onTrial(this::ask)
                 .reads(Stream.of(Stream.of(call.reads()), Stream.of(capacity), enable.reads())
                         .flatMap(reads -> reads)

@@ -5,8 +5,7 @@ import org.brinecast.engine.ComponentType;
 import org.brinecast.engine.Input;
 import org.brinecast.engine.Series;
 import org.brinecast.engine.Step;
-import org.brinecast.engine.internal.InnerWiring;
-import org.brinecast.engine.internal.Steady;
+import org.brinecast.engine.Wiring;
 import org.brinecast.engine.parameter.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -28,10 +27,7 @@ public final class CostControl implements Component {
     /** Registers the control. */
     public static final class Type extends ComponentType<CostControlParameters> {
         public Type() {
-            super(
-                    "cost-control",
-                    CostControlParameters.class,
-                    (parameters, wiring) -> new CostControl(parameters, InnerWiring.of(wiring)));
+            super("cost-control", CostControlParameters.class, CostControl::new);
         }
     }
 
@@ -47,7 +43,7 @@ public final class CostControl implements Component {
     // The present step.
     private boolean chosenByPrice;
 
-    private CostControl(CostControlParameters parameters, InnerWiring wiring) {
+    private CostControl(CostControlParameters parameters, Wiring wiring) {
         CostControlParameters.HeatPump first = parameters.heatPump();
         CostControlParameters.Backup second = parameters.backup();
         sharing = new HeatSharing(wiring, parameters.demand(), first, second);
@@ -55,7 +51,7 @@ public final class CostControl implements Component {
         efficiency = second.efficiency();
         byPrice = parameters.strategy() == CostControlParameters.Strategy.CHEAPEST_FIRST;
         season = parameters.season() == null
-                ? new Steady(1)
+                ? Series.constant(1)
                 : parameters.season().share();
         horizonHours = (int) (parameters.horizon() / HOUR);
         guard = parameters.guard() == null ? null : new BrineGuard(parameters.guard(), wiring);

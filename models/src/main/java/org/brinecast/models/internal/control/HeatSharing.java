@@ -7,10 +7,9 @@ import org.brinecast.engine.Output;
 import org.brinecast.engine.Series;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Slope;
-import org.brinecast.engine.internal.InnerWiring;
-import org.brinecast.engine.internal.verdict.Judge;
+import org.brinecast.engine.Throttle;
+import org.brinecast.engine.Wiring;
 import org.brinecast.engine.parameter.Unit;
-import org.brinecast.models.internal.common.Throttle;
 
 /**
  * Shares a demand between a heat pump and a backup, for a control that says how much the backup gives first.
@@ -36,7 +35,7 @@ public final class HeatSharing {
         private final Throttle throttle;
         private boolean capsRequest;
 
-        private Source(InnerWiring wiring, String key, Signal heat, Signal price, Signal maxPower) {
+        private Source(Wiring wiring, String key, Signal heat, Signal price, Signal maxPower) {
             String words = key.replace('_', ' ');
             this.heat = wiring.input(key + ".heat", "W", heat);
             this.price = wiring.foresee(key + ".price", "money/J", price);
@@ -50,7 +49,7 @@ public final class HeatSharing {
         }
 
         /** Declares the equation of the request, which is linear as long as the source reads its limit. */
-        private void requestBy(Equation equation, InnerWiring wiring) {
+        private void requestBy(Equation equation, Wiring wiring) {
             wiring.whenAllRead(plant -> {
                 capsRequest =
                         plant.readersOf(wiring.name() + "." + key + "_limit").isEmpty();
@@ -90,16 +89,13 @@ public final class HeatSharing {
     private double leftToBackup;
 
     public HeatSharing(
-            InnerWiring wiring,
-            Signal needed,
-            CostControlParameters.HeatPump first,
-            CostControlParameters.Backup second) {
+            Wiring wiring, Signal needed, CostControlParameters.HeatPump first, CostControlParameters.Backup second) {
         heatPump = new Source(wiring, "heat_pump", first.heat(), first.price(), first.maxPower());
         backup = new Source(wiring, "backup", second.heat(), second.price(), second.maxPower());
         heatPumpLeads =
                 wiring.ahead("heat_pump_leads", Unit.NONE, "1 while the heat pump leads, 0 while the backup does.");
         heldBack = wiring.result(
-                Judge.HELD_BACK + "heating", "W", "The heat that a limit on the brine took from the heat pump.");
+                Output.HELD_BACK + "heating", "W", "The heat that a limit on the brine took from the heat pump.");
         demand = wiring.input("demand", "W", needed);
         Slope heatPumpOnDemand = heatPump.request.slopeOn(demand);
         heatPump.requestBy(

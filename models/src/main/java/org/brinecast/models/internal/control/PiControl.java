@@ -3,6 +3,7 @@ package org.brinecast.models.internal.control;
 import org.brinecast.engine.Component;
 import org.brinecast.engine.ComponentType;
 import org.brinecast.engine.Input;
+import org.brinecast.engine.Mode;
 import org.brinecast.engine.Output;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Step;
@@ -12,7 +13,6 @@ import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.Positive;
 import org.brinecast.engine.parameter.Range;
 import org.brinecast.engine.parameter.Unit;
-import org.brinecast.models.internal.common.Mode;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.brinecast.engine.Component;
 import org.brinecast.engine.ComponentType;
 import org.brinecast.engine.Signal;
-import org.brinecast.engine.internal.InnerWiring;
+import org.brinecast.engine.Wiring;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.ParameterException;
 import org.brinecast.engine.parameter.Unit;
@@ -16,10 +16,7 @@ public final class Schedule implements Component {
     /** Registers the schedule. */
     public static final class Type extends ComponentType<Parameters> {
         public Type() {
-            super(
-                    "schedule",
-                    Parameters.class,
-                    (parameters, wiring) -> new Schedule(parameters, InnerWiring.of(wiring)));
+            super("schedule", Parameters.class, Schedule::new);
         }
     }
 
@@ -43,7 +40,7 @@ public final class Schedule implements Component {
         }
     }
 
-    private Schedule(Parameters parameters, InnerWiring wiring) {
+    private Schedule(Parameters parameters, Wiring wiring) {
         publish(wiring, "temperature", Unit.TEMPERATURE, parameters.temperature());
         publish(wiring, "power", "W", parameters.power());
         publish(wiring, "flow", "kg/s", parameters.flow());
@@ -51,7 +48,7 @@ public final class Schedule implements Component {
         publish(wiring, "number", Unit.NONE, parameters.number());
     }
 
-    private static void publish(InnerWiring wiring, String key, String unit, @Nullable Signal signal) {
+    private static void publish(Wiring wiring, String key, String unit, @Nullable Signal signal) {
         if (signal != null) {
             wiring.known(key, unit, "The scheduled " + key + ".", wiring.foresee(key, unit, signal));
         }

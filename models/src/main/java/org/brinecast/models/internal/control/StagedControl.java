@@ -4,19 +4,18 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.brinecast.engine.Catalogue;
 import org.brinecast.engine.Component;
 import org.brinecast.engine.ComponentType;
 import org.brinecast.engine.Input;
 import org.brinecast.engine.Output;
+import org.brinecast.engine.ReportingYears;
 import org.brinecast.engine.Series;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Step;
-import org.brinecast.engine.internal.Catalogue;
-import org.brinecast.engine.internal.InnerWiring;
-import org.brinecast.engine.internal.Steady;
+import org.brinecast.engine.Wiring;
 import org.brinecast.engine.parameter.ParameterException;
 import org.brinecast.engine.parameter.Unit;
-import org.brinecast.models.internal.common.ReportingYears;
 import org.brinecast.models.internal.tank.Tank;
 import org.jspecify.annotations.Nullable;
 
@@ -42,10 +41,7 @@ public final class StagedControl implements Component {
     /** Registers the staged control. */
     public static final class Type extends ComponentType<StagedControlParameters> {
         public Type() {
-            super(
-                    "staged-control",
-                    StagedControlParameters.class,
-                    (parameters, wiring) -> new StagedControl(parameters, InnerWiring.of(wiring)));
+            super("staged-control", StagedControlParameters.class, StagedControl::new);
         }
     }
 
@@ -91,15 +87,15 @@ public final class StagedControl implements Component {
     private double hour;
     private boolean inSeason;
 
-    private StagedControl(StagedControlParameters parameters, InnerWiring wiring) {
+    private StagedControl(StagedControlParameters parameters, Wiring wiring) {
         this.parameters = parameters;
         stages = parameters.stages().toArray(StagedControlParameters.Stage[]::new);
-        years = new ReportingYears(wiring.reportingYears());
+        years = wiring.reportingYears();
         temperature = wiring.input("temperature", Unit.TEMPERATURE, parameters.temperature());
         temperatureAhead = temperature;
         offset = wiring.input("offset", Unit.TEMPERATURE_DIFFERENCE, parameters.offset());
         season = parameters.season() == null
-                ? new Steady(1)
+                ? Series.constant(1)
                 : parameters.season().share();
         sources =
                 parameters.sources().stream().map(name -> source(name, wiring)).toArray(Source[]::new);
@@ -116,7 +112,7 @@ public final class StagedControl implements Component {
         wiring.whenAllDeclared(catalogue -> connect(catalogue, wiring));
     }
 
-    private Source source(String name, InnerWiring wiring) {
+    private Source source(String name, Wiring wiring) {
         StagedControlParameters.Cost cost = parameters.costs().get(name);
         Output on = wiring.ahead(name, Unit.NONE, "1 while the source of this name is to run, and else 0.")
                 .recorded();
@@ -129,7 +125,7 @@ public final class StagedControl implements Component {
                         wiring.input("costs." + name + ".efficiency", Unit.NONE, cost.efficiency()));
     }
 
-    private double[] countStarts(String name, InnerWiring wiring) {
+    private double[] countStarts(String name, Wiring wiring) {
         double[] yearly = wiring.state(years.count());
         wiring.figure(
                 name + "_starts",
@@ -139,7 +135,7 @@ public final class StagedControl implements Component {
         return yearly;
     }
 
-    private void connect(Catalogue catalogue, InnerWiring wiring) {
+    private void connect(Catalogue catalogue, Wiring wiring) {
         String sensor = parameters.temperature() instanceof Signal.Reference reference ? reference.name() : "";
         if (catalogue.units().containsKey(sensor + Tank.AHEAD)) {
             temperatureAhead = wiring.input("temperature", Unit.TEMPERATURE, new Signal.Reference(sensor + Tank.AHEAD));

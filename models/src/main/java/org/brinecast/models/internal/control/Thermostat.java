@@ -4,17 +4,17 @@ import java.util.Arrays;
 import org.brinecast.engine.Component;
 import org.brinecast.engine.ComponentType;
 import org.brinecast.engine.Input;
+import org.brinecast.engine.Mode;
 import org.brinecast.engine.Output;
+import org.brinecast.engine.ReportingYears;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Step;
-import org.brinecast.engine.internal.InnerWiring;
+import org.brinecast.engine.Wiring;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.Positive;
 import org.brinecast.engine.parameter.Range;
 import org.brinecast.engine.parameter.Unit;
-import org.brinecast.models.internal.common.Mode;
-import org.brinecast.models.internal.common.ReportingYears;
 
 /**
  * An on/off switch with a dead band round its set-point, and minimum times on and off.
@@ -39,10 +39,7 @@ public final class Thermostat implements Component {
     /** Registers the thermostat. */
     public static final class Type extends ComponentType<Parameters> {
         public Type() {
-            super(
-                    "thermostat",
-                    Parameters.class,
-                    (parameters, wiring) -> new Thermostat(parameters, InnerWiring.of(wiring)));
+            super("thermostat", Parameters.class, Thermostat::new);
         }
     }
 
@@ -84,7 +81,7 @@ public final class Thermostat implements Component {
     private long plantStepEnd;
     private double temperatureAtStart;
 
-    private Thermostat(Parameters parameters, InnerWiring wiring) {
+    private Thermostat(Parameters parameters, Wiring wiring) {
         this.parameters = parameters;
         temperature = wiring.input("temperature", Unit.TEMPERATURE, parameters.temperature());
         setpoint = wiring.input("setpoint", Unit.TEMPERATURE, parameters.setpoint());
@@ -92,7 +89,7 @@ public final class Thermostat implements Component {
         state = wiring.state(PLANT_STEP_END + 1);
         state[LOCKED_UNTIL] = Double.NEGATIVE_INFINITY;
         state[PLANT_STEP_END] = Double.NEGATIVE_INFINITY;
-        years = new ReportingYears(wiring.reportingYears());
+        years = wiring.reportingYears();
         starts = wiring.state(years.count());
         wiring.figure(
                 "starts",

@@ -1,6 +1,7 @@
 package org.brinecast.models.internal.district;
 
 import org.brinecast.engine.Booking;
+import org.brinecast.engine.Call;
 import org.brinecast.engine.Component;
 import org.brinecast.engine.ComponentType;
 import org.brinecast.engine.Input;
@@ -14,7 +15,6 @@ import org.brinecast.engine.parameter.Positive;
 import org.brinecast.engine.parameter.Range;
 import org.brinecast.engine.parameter.Unit;
 import org.brinecast.engine.parameter.Usual;
-import org.brinecast.models.internal.common.Call;
 import org.brinecast.models.internal.common.Enable;
 import org.brinecast.models.internal.common.Heater;
 import org.jspecify.annotations.Nullable;

@@ -2,8 +2,8 @@ package org.brinecast.models.internal.economics;
 
 import java.util.Map;
 import java.util.Objects;
-import org.brinecast.engine.internal.Catalogue;
-import org.brinecast.engine.internal.Size;
+import org.brinecast.engine.Catalogue;
+import org.brinecast.engine.Catalogue.Size;
 import org.brinecast.engine.parameter.ParameterException;
 import org.jspecify.annotations.Nullable;
 

@@ -7,11 +7,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.brinecast.engine.Component;
 import org.brinecast.engine.ComponentType;
+import org.brinecast.engine.Figure;
 import org.brinecast.engine.Input;
+import org.brinecast.engine.ReportingYears;
 import org.brinecast.engine.Step;
-import org.brinecast.engine.internal.Figure;
-import org.brinecast.engine.internal.InnerWiring;
-import org.brinecast.models.internal.common.ReportingYears;
+import org.brinecast.engine.Wiring;
 import org.brinecast.models.internal.tariff.Bills;
 
 /**
@@ -33,10 +33,7 @@ public final class Economics implements Component {
     /** Registers the economics. */
     public static final class Type extends ComponentType<EconomicsParameters> {
         public Type() {
-            super(
-                    "economics",
-                    EconomicsParameters.class,
-                    (parameters, wiring) -> new Economics(parameters, InnerWiring.of(wiring)));
+            super("economics", EconomicsParameters.class, Economics::new);
         }
     }
 
@@ -50,12 +47,12 @@ public final class Economics implements Component {
 
     // Known once the plant is declared.
     private List<Asset> assets = List.of();
-    private Figure.Value bills = (first, end) -> 0;
+    private Figure bills = (first, end) -> 0;
 
-    private Economics(EconomicsParameters parameters, InnerWiring wiring) {
+    private Economics(EconomicsParameters parameters, Wiring wiring) {
         this.parameters = parameters;
         rate = parameters.interestRate();
-        years = new ReportingYears(wiring.reportingYears());
+        years = wiring.reportingYears();
         meters = parameters.heat().stream()
                 .map(meter -> wiring.input("heat", "W", meter))
                 .toArray(Input[]::new);
@@ -69,7 +66,7 @@ public final class Economics implements Component {
         });
     }
 
-    private void declareFigures(InnerWiring wiring) {
+    private void declareFigures(Wiring wiring) {
         wiring.figure(
                 "investment",
                 "money",
@@ -133,7 +130,7 @@ public final class Economics implements Component {
 
     /** Calendar years from the run's start to that of a reporting year. */
     private double time(int year) {
-        return ReportingYears.between(years.start(0), years.start(year));
+        return Annuity.yearsBetween(years.start(0), years.start(year));
     }
 
     private double duration(int first, int end) {
@@ -144,13 +141,13 @@ public final class Economics implements Component {
         return Arrays.stream(heat, first, end).sum();
     }
 
-    private double presentValue(Figure.Value yearly, int first, int end) {
+    private double presentValue(Figure yearly, int first, int end) {
         return IntStream.range(first, end)
                 .mapToDouble(year -> yearly.over(year, year + 1) * Math.pow(1 + rate, -time(year + 1)))
                 .sum();
     }
 
-    private double levelised(Figure.Value yearly, int first, int end) {
+    private double levelised(Figure yearly, int first, int end) {
         return (double) (years.start(end) - years.start(first)) < EconomicsParameters.YEAR
                 ? Double.NaN
                 : presentValue(yearly, first, end) / presentValue(this::duration, first, end);

@@ -12,7 +12,6 @@ import org.brinecast.engine.ComponentType;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.Wiring;
-import org.brinecast.engine.internal.InnerWiring;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.Positive;
@@ -140,7 +139,7 @@ public final class Borefield implements Component {
                 .flatMap(List::stream)
                 .mapToDouble(Borehole::length)
                 .sum();
-        InnerWiring.of(wiring).size(length, "m");
+        wiring.size(length, "m");
         paths = design.circuits().stream()
                 .map(circuit -> new BrinePath(design, circuit, wiring))
                 .toArray(BrinePath[]::new);

@@ -3,13 +3,12 @@ package org.brinecast.models.internal.field;
 import static org.brinecast.models.internal.common.Bounds.atMost;
 
 import java.util.List;
+import org.brinecast.engine.Cycles;
 import org.brinecast.engine.Input;
 import org.brinecast.engine.Output;
 import org.brinecast.engine.Side;
 import org.brinecast.engine.Slope;
 import org.brinecast.engine.Wiring;
-import org.brinecast.engine.internal.Cycles;
-import org.brinecast.engine.internal.InnerWiring;
 import org.brinecast.engine.parameter.Unit;
 import org.brinecast.models.internal.borehole.BoreholeGroup;
 import org.brinecast.models.internal.borehole.GroupDesign;
@@ -57,7 +56,7 @@ final class BrinePath implements Cycles.Store {
         resting = side.restingTemperature();
         resting.set(mean);
         results = new FieldResults(wiring, side, prefix, mean);
-        InnerWiring.of(wiring).answersCycles(side, this);
+        side.answersCycles(this);
 
         firstWall = circuit.firstWall();
         List<GroupDesign> groups = design.groups(circuit);

@@ -3,7 +3,6 @@ package org.brinecast.models.internal.field;
 import org.brinecast.engine.Output;
 import org.brinecast.engine.Side;
 import org.brinecast.engine.Wiring;
-import org.brinecast.engine.internal.InnerWiring;
 import org.brinecast.engine.parameter.Unit;
 
 /** The outputs of a field's brine. Those of the boreholes are their group's. */
@@ -32,9 +31,9 @@ final class FieldResults {
                 prefix + "outlet_temperature",
                 "The brine that leaves; without flow, the brine in the boreholes",
                 undisturbed);
-        InnerWiring.of(wiring).swings(inletTemperature, side, 0);
-        InnerWiring.of(wiring).swings(meanTemperature, side, 0.5);
-        InnerWiring.of(wiring).swings(outletTemperature, side, 1);
+        side.swings(inletTemperature, 0);
+        side.swings(meanTemperature, 0.5);
+        side.swings(outletTemperature, 1);
         extraction = wiring.result(prefix + "extraction", "W", "The heat that the brine takes up")
                 .recorded();
         injection = wiring.result(prefix + "injection", "W", "The heat that the brine gives off")

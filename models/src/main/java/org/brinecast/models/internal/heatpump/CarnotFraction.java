@@ -4,8 +4,8 @@ import static org.brinecast.models.internal.common.Bounds.atLeast;
 import static org.brinecast.models.internal.common.Bounds.atMost;
 
 import java.util.Locale;
+import org.brinecast.engine.Mode;
 import org.brinecast.engine.parameter.ParameterException;
-import org.brinecast.models.internal.common.Mode;
 
 /**
  * Performance from one rating point, as a constant fraction η of Carnot's.

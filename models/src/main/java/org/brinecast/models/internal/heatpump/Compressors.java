@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.brinecast.engine.Booking;
 import org.brinecast.engine.Output;
 import org.brinecast.engine.Wiring;
-import org.brinecast.engine.internal.InnerWiring;
 import org.brinecast.engine.parameter.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +21,7 @@ final class Compressors {
     Compressors(Wiring wiring, int units, @Nullable PartLoad partLoad, Duty... duties) {
         this.units = units;
         this.duties = duties;
-        InnerWiring.of(wiring)
-                .size(Stream.of(duties).mapToDouble(Duty::ratedCapacity).max().orElse(0), "W");
+        wiring.size(Stream.of(duties).mapToDouble(Duty::ratedCapacity).max().orElse(0), "W");
         electricity = wiring.result("electricity", "W", "Electricity used.")
                 .booked(Booking.ENTERS)
                 .recorded();

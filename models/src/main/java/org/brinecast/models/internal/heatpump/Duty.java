@@ -8,18 +8,18 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.brinecast.engine.Alert;
+import org.brinecast.engine.Call;
+import org.brinecast.engine.Cycles;
+import org.brinecast.engine.FlowRequest;
 import org.brinecast.engine.Input;
+import org.brinecast.engine.Mode;
 import org.brinecast.engine.Output;
 import org.brinecast.engine.Side;
 import org.brinecast.engine.Slope;
+import org.brinecast.engine.Throttle;
 import org.brinecast.engine.Wiring;
-import org.brinecast.engine.internal.Cycles;
 import org.brinecast.engine.parameter.Unit;
-import org.brinecast.models.internal.common.Call;
 import org.brinecast.models.internal.common.Enable;
-import org.brinecast.models.internal.common.FlowClaim;
-import org.brinecast.models.internal.common.Mode;
-import org.brinecast.models.internal.common.Throttle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,7 +74,7 @@ final class Duty {
     private final @Nullable Input maxPower;
     private final Call call;
     private final Enable enable;
-    private final FlowClaim claim;
+    private final FlowRequest claim;
     private final Output fullLoadCop;
     private final Throttle throttle;
     private final Runnable passToSide;
@@ -152,7 +152,7 @@ final class Duty {
         maxPower = parameters.maxPower() == null ? null : wiring.input(key + ".max_power", "W", parameters.maxPower());
         call = new Call(wiring, key + ".", parameters.request(), parameters.setpoint(), side, mode, useful);
         enable = new Enable(wiring, key + ".enable", parameters.enable());
-        claim = new FlowClaim(side);
+        claim = new FlowRequest(side);
         fullLoadCop = wiring.result(
                 key + "_cop", Unit.NONE, "The full-load COP in " + key + "; at rest, that with which it would start.");
         Rating rating = parameters.rating();

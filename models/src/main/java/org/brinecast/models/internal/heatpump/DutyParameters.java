@@ -1,9 +1,9 @@
 package org.brinecast.models.internal.heatpump;
 
+import org.brinecast.engine.Mode;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.parameter.ParameterException;
 import org.brinecast.engine.parameter.Rows;
-import org.brinecast.models.internal.common.Mode;
 import org.jspecify.annotations.Nullable;
 
 /** What the parameters of heating and of cooling have in common. */

@@ -1,7 +1,7 @@
 package org.brinecast.models.internal.heatpump;
 
 import java.util.Objects;
-import org.brinecast.models.internal.common.Mode;
+import org.brinecast.engine.Mode;
 import org.jspecify.annotations.Nullable;
 
 /**

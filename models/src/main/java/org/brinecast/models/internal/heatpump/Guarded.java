@@ -3,9 +3,9 @@ package org.brinecast.models.internal.heatpump;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.brinecast.engine.Catalogue;
+import org.brinecast.engine.Output;
 import org.brinecast.engine.Signal;
-import org.brinecast.engine.internal.Catalogue;
-import org.brinecast.engine.internal.verdict.Judge;
 import org.brinecast.engine.parameter.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -30,12 +30,12 @@ record Guarded(boolean call, boolean enable, boolean maxPower) {
     private static boolean followsBrine(String output, Catalogue plant, Set<String> seen) {
         String component = output.substring(0, output.indexOf('.') + 1);
         String name = component.replace(".", "");
-        if (!plant.controls().contains(name)) {
+        if (plant.hasSides(name)) {
             return Unit.TEMPERATURE.equals(plant.units().get(output))
                     && (output.contains(".source_")
                             || (has(plant, component, "mean_temperature") && has(plant, component, "extraction")));
         }
-        boolean reports = has(plant, component, Judge.HELD_BACK + "heating");
+        boolean reports = has(plant, component, Output.HELD_BACK + "heating");
         return seen.add(component)
                 && plant.reads().getOrDefault(name, List.of()).stream()
                         .filter(next -> !reports || next.key().endsWith("max_power"))

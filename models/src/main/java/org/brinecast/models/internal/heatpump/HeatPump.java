@@ -6,18 +6,17 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.brinecast.engine.Component;
 import org.brinecast.engine.ComponentType;
+import org.brinecast.engine.FlowRequest;
 import org.brinecast.engine.Input;
 import org.brinecast.engine.Output;
 import org.brinecast.engine.Side;
 import org.brinecast.engine.Slope;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.Wiring;
-import org.brinecast.engine.internal.InnerWiring;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.ParameterException;
 import org.brinecast.engine.parameter.Range;
-import org.brinecast.models.internal.common.FlowClaim;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,7 +64,7 @@ public final class HeatPump implements Component {
     private final Side source;
     private final Duty[] duties;
     private final Slope[] onUseful;
-    private final FlowClaim sourceClaim;
+    private final FlowRequest sourceClaim;
     private final Output sourceHeat;
     private final Compressors compressors;
     private final SourceStrain strain;
@@ -82,10 +81,10 @@ public final class HeatPump implements Component {
         onUseful = Stream.of(duties)
                 .map(duty -> source.heat().slopeOn(duty.useful))
                 .toArray(Slope[]::new);
-        sourceClaim = new FlowClaim(source);
+        sourceClaim = new FlowRequest(source);
         compressors = new Compressors(wiring, parameters.units(), parameters.partLoad(), duties);
         sourceHeat = wiring.result("source_heat", "W", "Heat taken from the source; negative when given to it.");
-        strain = new SourceStrain(InnerWiring.of(wiring), source, duties, modes, staging);
+        strain = new SourceStrain(wiring, source, duties, modes, staging);
         wiring.onTrial(this::plan)
                 .reads(Stream.of(duties).flatMap(Duty::planReads).toArray(Input[]::new))
                 .writes(Stream.concat(

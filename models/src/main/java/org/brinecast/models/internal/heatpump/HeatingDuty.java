@@ -1,14 +1,14 @@
 package org.brinecast.models.internal.heatpump;
 
+import org.brinecast.engine.Call;
+import org.brinecast.engine.Mode;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.Range;
 import org.brinecast.engine.parameter.Rows;
 import org.brinecast.engine.parameter.Unit;
-import org.brinecast.models.internal.common.Call;
 import org.brinecast.models.internal.common.Enable;
-import org.brinecast.models.internal.common.Mode;
 import org.jspecify.annotations.Nullable;
 
 /** The heating mode of a heat pump. */

@@ -12,8 +12,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.brinecast.engine.Mode;
 import org.brinecast.engine.parameter.Rows;
-import org.brinecast.models.internal.common.Mode;
 import org.brinecast.models.internal.common.Polyline;
 
 /**

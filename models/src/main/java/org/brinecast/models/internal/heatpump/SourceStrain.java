@@ -3,11 +3,10 @@ package org.brinecast.models.internal.heatpump;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.brinecast.engine.Cycles;
 import org.brinecast.engine.Output;
 import org.brinecast.engine.Side;
-import org.brinecast.engine.internal.Cycles;
-import org.brinecast.engine.internal.InnerWiring;
-import org.brinecast.engine.internal.verdict.Judge;
+import org.brinecast.engine.Wiring;
 import org.jspecify.annotations.Nullable;
 
 /** What the verdict must know of a heat pump and its source: the heat while units run, and the power given up for it. */
@@ -18,20 +17,20 @@ final class SourceStrain {
     private final Guarded[] guarded;
     private final @Nullable Cycles cycles;
 
-    SourceStrain(InnerWiring wiring, Side source, Duty[] duties, List<DutyParameters> modes, Staging staging) {
+    SourceStrain(Wiring wiring, Side source, Duty[] duties, List<DutyParameters> modes, Staging staging) {
         this.source = source;
         this.duties = duties;
         heldBack = modes.stream()
                 .map(mode -> mode.mode().name().toLowerCase(Locale.ROOT))
                 .map(mode -> wiring.result(
-                        Judge.HELD_BACK + mode,
+                        Output.HELD_BACK + mode,
                         "W",
                         "The " + mode + " that it gave up for the sake of its source, as at a cut-out."))
                 .toArray(Output[]::new);
         guarded = new Guarded[duties.length];
         wiring.whenAllRead(plant -> Arrays.setAll(guarded, i -> Guarded.of(modes.get(i), plant)));
         // Two modes take turns within a step, which strains the source as cycling does.
-        cycles = staging.minLoad() > 0 || duties.length > 1 ? wiring.cycles(source) : null;
+        cycles = staging.minLoad() > 0 || duties.length > 1 ? source.cycles() : null;
     }
 
     void commit() {

@@ -3,7 +3,7 @@ package org.brinecast.models.internal.heatpump;
 import static org.brinecast.models.internal.common.Bounds.within;
 
 import java.util.List;
-import org.brinecast.models.internal.common.Mode;
+import org.brinecast.engine.Mode;
 import org.brinecast.models.internal.common.Polyline;
 
 /** The rows of a {@link PerformanceTable} that share an outlet temperature. Temperatures in K, and powers in W. */

@@ -2,9 +2,8 @@ package org.brinecast.models.internal.heatpump;
 
 import java.util.Locale;
 import org.brinecast.engine.Alert;
+import org.brinecast.engine.Mode;
 import org.brinecast.engine.Wiring;
-import org.brinecast.engine.internal.InnerWiring;
-import org.brinecast.models.internal.common.Mode;
 
 /** Says which edges of its table a machine passed while it ran, how far, and for how long. */
 final class TableWatch {
@@ -20,13 +19,12 @@ final class TableWatch {
 
         Edge(Wiring wiring, String condition) {
             furthest = wiring.state(2);
-            passed = InnerWiring.of(wiring)
-                    .alert(() -> String.format(
-                            Locale.ROOT,
-                            "%s (by up to %.1f K, at %.1f °C)",
-                            condition,
-                            furthest[DISTANCE],
-                            furthest[TEMPERATURE] - ZERO_CELSIUS));
+            passed = wiring.alert(() -> String.format(
+                    Locale.ROOT,
+                    "%s (by up to %.1f K, at %.1f °C)",
+                    condition,
+                    furthest[DISTANCE],
+                    furthest[TEMPERATURE] - ZERO_CELSIUS));
         }
 
         void see(double distance, double temperature) {

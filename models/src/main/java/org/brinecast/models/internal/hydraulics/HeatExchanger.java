@@ -6,24 +6,24 @@ import static org.brinecast.models.internal.common.Bounds.within;
 
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.brinecast.engine.Call;
 import org.brinecast.engine.Component;
 import org.brinecast.engine.ComponentType;
+import org.brinecast.engine.FlowRequest;
 import org.brinecast.engine.Input;
+import org.brinecast.engine.Mode;
 import org.brinecast.engine.Output;
 import org.brinecast.engine.Side;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Slope;
 import org.brinecast.engine.Step;
+import org.brinecast.engine.Throttle;
 import org.brinecast.engine.Wiring;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.ParameterException;
 import org.brinecast.engine.parameter.Positive;
 import org.brinecast.engine.parameter.Range;
 import org.brinecast.engine.parameter.Unit;
-import org.brinecast.models.internal.common.Call;
-import org.brinecast.models.internal.common.FlowClaim;
-import org.brinecast.models.internal.common.Mode;
-import org.brinecast.models.internal.common.Throttle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -99,7 +99,7 @@ public final class HeatExchanger implements Component {
     private final Runnable passToPrimary;
     private final Runnable passToSecondary;
     private final Throttle throttle;
-    private final @Nullable FlowClaim claim;
+    private final @Nullable FlowRequest claim;
 
     private HeatExchanger(Parameters parameters, Wiring wiring) {
         effectiveness = Objects.requireNonNullElse(parameters.effectiveness(), 1.0);
@@ -123,7 +123,7 @@ public final class HeatExchanger implements Component {
         } else {
             Call call = new Call(
                     wiring, "control.", control.request(), control.setpoint(), secondary, control.mode(), heat);
-            FlowClaim forSecondary = new FlowClaim(secondary);
+            FlowRequest forSecondary = new FlowRequest(secondary);
             claim = forSecondary;
             Output forPrimary = primary.askedHeat();
             wiring.onTrial(() -> forSecondary.set(call.askable(atLeast(call.power(UNBOUNDED), 0))))

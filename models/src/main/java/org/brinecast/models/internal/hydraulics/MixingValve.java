@@ -9,7 +9,6 @@ import org.brinecast.engine.Input;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.Wiring;
-import org.brinecast.engine.internal.InnerWiring;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.Unit;
 
@@ -51,11 +50,11 @@ public final class MixingValve implements Component {
     private final Fork fork;
     private final Input setpoint;
     private final double[] last;
-    private final InnerWiring wiring;
+    private final Wiring wiring;
     private boolean firstTrial;
 
     private MixingValve(Parameters parameters, Wiring wiring) {
-        this.wiring = InnerWiring.of(wiring);
+        this.wiring = wiring;
         fork = wiring.fork();
         setpoint = wiring.input("setpoint", Unit.TEMPERATURE, parameters.setpoint());
         last = wiring.state(IN_STEP + 1);

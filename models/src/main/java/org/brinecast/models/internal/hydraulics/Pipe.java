@@ -11,7 +11,6 @@ import org.brinecast.engine.Signal;
 import org.brinecast.engine.Slope;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.Wiring;
-import org.brinecast.engine.internal.InnerWiring;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.Positive;
@@ -80,7 +79,7 @@ public final class Pipe implements Component {
     private Pipe(Parameters pipe, Wiring wiring) {
         this.pipe = pipe;
         level = pipe.initialTemperature();
-        InnerWiring.of(wiring).size(pipe.length(), "m");
+        wiring.size(pipe.length(), "m");
         parcels = new Parcels(wiring);
         wiring.stores(() -> heatCapacity * parcels.mean());
         side = wiring.side("fluid");

@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.brinecast.engine.Booking;
 import org.brinecast.engine.Component;
 import org.brinecast.engine.ComponentType;
+import org.brinecast.engine.Cycles;
 import org.brinecast.engine.Drive;
 import org.brinecast.engine.Input;
 import org.brinecast.engine.Output;
@@ -13,14 +14,13 @@ import org.brinecast.engine.Side;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.Wiring;
-import org.brinecast.engine.internal.Cycles;
-import org.brinecast.engine.internal.InnerWiring;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.ParameterException;
 import org.brinecast.engine.parameter.Positive;
 import org.brinecast.engine.parameter.Range;
 import org.brinecast.engine.parameter.Unit;
+import org.brinecast.models.internal.common.IdleMeters;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -127,7 +127,7 @@ public final class Pump implements Component, Cycles.Pump {
         drive = side.drive();
         givenFlow = parameters.flow() == null ? null : wiring.input("flow", "kg/s", parameters.flow());
         if (parameters.flow() == null || parameters.flow() instanceof Signal.Reference) {
-            InnerWiring.of(wiring).followsCycles(side, this);
+            side.followsCycles(this);
         }
         pressureDrop = parameters.pressureDrop() == null
                 ? null
@@ -138,7 +138,7 @@ public final class Pump implements Component, Cycles.Pump {
         if (works) {
             electricity.recorded();
         } else {
-            nameIdleMeters(InnerWiring.of(wiring));
+            nameIdleMeters(wiring);
         }
         wiring.onTrial(this::setFlow)
                 .reads(givenFlow != null ? givenFlow : drive.asks())
@@ -149,11 +149,12 @@ public final class Pump implements Component, Cycles.Pump {
                 .linear();
     }
 
-    private static void nameIdleMeters(InnerWiring wiring) {
+    private static void nameIdleMeters(Wiring wiring) {
         String output = wiring.name() + ".electricity";
         wiring.whenAllRead(plant -> {
             if (!plant.readersOf(output).isEmpty()) {
-                wiring.note(plant.readsZero(output) + ": that pump has neither pressure_rise nor pressure_drop.");
+                wiring.note(IdleMeters.readZero(plant, output)
+                        + ": that pump has neither pressure_rise nor pressure_drop.");
             }
         });
     }

@@ -6,20 +6,20 @@ import static org.brinecast.models.internal.common.Bounds.atMost;
 import java.util.Locale;
 import org.brinecast.engine.Alert;
 import org.brinecast.engine.Booking;
+import org.brinecast.engine.Call;
 import org.brinecast.engine.Input;
+import org.brinecast.engine.Mode;
 import org.brinecast.engine.Output;
 import org.brinecast.engine.Side;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Slope;
+import org.brinecast.engine.Throttle;
 import org.brinecast.engine.Wiring;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.ParameterException;
 import org.brinecast.engine.parameter.Positive;
 import org.brinecast.engine.parameter.Unit;
-import org.brinecast.models.internal.common.Call;
-import org.brinecast.models.internal.common.Mode;
-import org.brinecast.models.internal.common.Throttle;
 
 /**
  * The radiators, panels or coils of one heating or cooling network, which meet a demand D if their water allows it.
@@ -86,7 +86,9 @@ public final class Emitters {
         designReturn = wiring.input(key + ".return_temperature", Unit.TEMPERATURE, design.returnTemperature());
         delivered = delivered(wiring, mode);
         unmet = wiring.result(
-                        "unmet_" + name, "W", "The " + name + " that was needed, and that the plant did not deliver.")
+                        Output.UNMET + name,
+                        "W",
+                        "The " + name + " that was needed, and that the plant did not deliver.")
                 .recorded();
         narrow = wiring.alert(
                 "had under 1 K between its " + name + " supply and return, and was given the flow for 1 K");

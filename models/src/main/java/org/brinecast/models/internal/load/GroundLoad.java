@@ -13,7 +13,7 @@ import org.brinecast.engine.Output;
 import org.brinecast.engine.Side;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Step;
-import org.brinecast.engine.internal.InnerWiring;
+import org.brinecast.engine.Wiring;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.Positive;
@@ -41,10 +41,7 @@ public final class GroundLoad implements Component {
     /** Registers the ground load. */
     public static final class Type extends ComponentType<Parameters> {
         public Type() {
-            super(
-                    "ground-load",
-                    Parameters.class,
-                    (parameters, wiring) -> new GroundLoad(parameters, InnerWiring.of(wiring)));
+            super("ground-load", Parameters.class, GroundLoad::new);
         }
     }
 
@@ -95,7 +92,7 @@ public final class GroundLoad implements Component {
     private final Alert starved;
     private final Alert netting;
 
-    private GroundLoad(Parameters parameters, InnerWiring wiring) {
+    private GroundLoad(Parameters parameters, Wiring wiring) {
         maxDifference = parameters.maxTemperatureDifference();
         side = wiring.side("fluid");
         if (parameters.source() != null) {

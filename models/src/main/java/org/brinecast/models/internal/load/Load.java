@@ -4,6 +4,7 @@ import org.brinecast.engine.Booking;
 import org.brinecast.engine.Component;
 import org.brinecast.engine.ComponentType;
 import org.brinecast.engine.Input;
+import org.brinecast.engine.Mode;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.Wiring;
@@ -11,7 +12,6 @@ import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.Range;
 import org.brinecast.engine.parameter.Unit;
-import org.brinecast.models.internal.common.Mode;
 
 /** A known demand for heat or cold, met through {@link Emitters}. Checked in {@code LoadTest}. */
 public final class Load implements Component {

@@ -6,8 +6,7 @@ import java.util.stream.LongStream;
 import org.brinecast.engine.Component;
 import org.brinecast.engine.ComponentType;
 import org.brinecast.engine.Series;
-import org.brinecast.engine.internal.InnerWiring;
-import org.brinecast.engine.internal.Steady;
+import org.brinecast.engine.Wiring;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.ParameterException;
@@ -34,10 +33,7 @@ public final class SyntheticDemand implements Component {
     /** Registers the synthetic demand. */
     public static final class Type extends ComponentType<Parameters> {
         public Type() {
-            super(
-                    "synthetic-demand",
-                    Parameters.class,
-                    (parameters, wiring) -> new SyntheticDemand(parameters, InnerWiring.of(wiring)));
+            super("synthetic-demand", Parameters.class, SyntheticDemand::new);
         }
     }
 
@@ -75,13 +71,13 @@ public final class SyntheticDemand implements Component {
 
     private long windowEnd = Long.MIN_VALUE;
 
-    private SyntheticDemand(Parameters parameters, InnerWiring wiring) {
+    private SyntheticDemand(Parameters parameters, Wiring wiring) {
         air = parameters.weather().airTemperature();
         season = parameters.season() == null
-                ? new Steady(1)
+                ? Series.constant(1)
                 : parameters.season().share();
         window = new double[(int) Math.round(parameters.inertia() / HOUR)];
-        long first = Math.floorDiv(wiring.reportingYears()[0], HOUR);
+        long first = Math.floorDiv(wiring.reportingYears().start(0), HOUR);
         double[] felt = LongStream.range(first, first + HOURS_IN_YEAR)
                 .filter(this::inSeason)
                 .mapToDouble(this::felt)

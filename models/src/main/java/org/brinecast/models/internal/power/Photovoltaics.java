@@ -6,7 +6,6 @@ import org.brinecast.engine.Input;
 import org.brinecast.engine.Output;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.Wiring;
-import org.brinecast.engine.internal.InnerWiring;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.Positive;
@@ -90,7 +89,7 @@ public final class Photovoltaics implements Component {
     private Photovoltaics(Parameters array, Wiring wiring) {
         this.array = array;
         Weather weather = array.weather();
-        InnerWiring.of(wiring).size(array.capacity(), "W");
+        wiring.size(array.capacity(), "W");
         air = wiring.input("weather", Unit.TEMPERATURE, weather.airTemperature());
         irradiance = wiring.input("weather", "W/m2", weather.irradiance(array.tilt(), array.azimuth()));
         Weather.Optics optics = Glazing.optics(array.incidenceCoefficient(), array.tilt());

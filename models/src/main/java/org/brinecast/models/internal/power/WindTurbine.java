@@ -7,7 +7,6 @@ import org.brinecast.engine.Output;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.Wiring;
-import org.brinecast.engine.internal.InnerWiring;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.ParameterException;
@@ -97,7 +96,7 @@ public final class WindTurbine implements Component {
 
     private WindTurbine(Parameters turbine, Wiring wiring) {
         this.turbine = turbine;
-        InnerWiring.of(wiring).size(turbine.capacity(), "W");
+        wiring.size(turbine.capacity(), "W");
         speedUp = Math.pow(turbine.hubHeight() / turbine.windHeight(), turbine.shear());
         curve = turbine.curve() == null ? null : new Polyline(turbine.curve().rows(), Point::windSpeed, Point::share);
         wind = wiring.input("wind_speed", "m/s", turbine.windSpeed());

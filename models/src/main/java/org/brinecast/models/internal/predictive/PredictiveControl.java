@@ -5,11 +5,11 @@ import org.brinecast.engine.Component;
 import org.brinecast.engine.ComponentType;
 import org.brinecast.engine.Input;
 import org.brinecast.engine.Output;
+import org.brinecast.engine.ReportingYears;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Step;
-import org.brinecast.engine.internal.InnerWiring;
+import org.brinecast.engine.Wiring;
 import org.brinecast.engine.parameter.Unit;
-import org.brinecast.models.internal.common.ReportingYears;
 import org.brinecast.models.internal.control.HeatSharing;
 import org.jspecify.annotations.Nullable;
 
@@ -46,14 +46,11 @@ public final class PredictiveControl implements Component {
     /** Registers the control. */
     public static final class Type extends ComponentType<PredictiveControlParameters> {
         public Type() {
-            super(
-                    "predictive-control",
-                    PredictiveControlParameters.class,
-                    (parameters, wiring) -> new PredictiveControl(parameters, InnerWiring.of(wiring)));
+            super("predictive-control", PredictiveControlParameters.class, PredictiveControl::new);
         }
     }
 
-    private final InnerWiring wiring;
+    private final Wiring wiring;
     private final HeatSharing sharing;
     private final Forecasts forecasts;
     private final DemandModel demandModel;
@@ -80,14 +77,14 @@ public final class PredictiveControl implements Component {
     private double brineLimit;
     private double backupShare;
 
-    private PredictiveControl(PredictiveControlParameters keys, InnerWiring wiring) {
+    private PredictiveControl(PredictiveControlParameters keys, Wiring wiring) {
         this.wiring = wiring;
         sharing = new HeatSharing(wiring, keys.demand(), keys.heatPump(), keys.backup());
         forecasts = new Forecasts(
                 wiring.foresee("weather", Unit.TEMPERATURE, keys.weather().airTemperature()), keys.forecast());
         demandModel = new DemandModel(wiring::state);
         brineModel = new BrineModel(wiring::state);
-        years = new ReportingYears(wiring.reportingYears());
+        years = wiring.reportingYears();
         planning = keys.strategy() == PredictiveControlParameters.Strategy.PREDICTIVE;
         horizon = planning ? (int) (keys.horizon() / HOUR) : 1;
         plan = new HeatPlan(horizon);

@@ -5,14 +5,14 @@ import java.util.Map;
 import org.brinecast.engine.Component;
 import org.brinecast.engine.ComponentType;
 import org.brinecast.engine.Input;
+import org.brinecast.engine.ReportingYears;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Step;
-import org.brinecast.engine.internal.InnerWiring;
+import org.brinecast.engine.Wiring;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.ParameterException;
 import org.brinecast.engine.parameter.Unit;
-import org.brinecast.models.internal.common.ReportingYears;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +28,7 @@ public final class Replay implements Component {
     /** Registers the replay. */
     public static final class Type extends ComponentType<Parameters> {
         public Type() {
-            super("replay", Parameters.class, (parameters, wiring) -> new Replay(parameters, InnerWiring.of(wiring)));
+            super("replay", Parameters.class, Replay::new);
         }
     }
 
@@ -61,8 +61,8 @@ public final class Replay implements Component {
     private final double[] plannedCost;
     private final double[] realCost;
 
-    private Replay(Parameters keys, InnerWiring wiring) {
-        years = new ReportingYears(wiring.reportingYears());
+    private Replay(Parameters keys, Wiring wiring) {
+        years = wiring.reportingYears();
         price = wiring.input("price", "money/J", keys.price());
         plannedPurchase =
                 keys.plannedPurchase() == null ? null : wiring.input("planned_purchase", "W", keys.plannedPurchase());

@@ -2,11 +2,11 @@ package org.brinecast.models.internal.replay;
 
 import static org.brinecast.models.internal.replay.Replay.sum;
 
+import org.brinecast.engine.Figure;
 import org.brinecast.engine.Input;
 import org.brinecast.engine.Output;
 import org.brinecast.engine.Signal;
-import org.brinecast.engine.internal.Figure;
-import org.brinecast.engine.internal.InnerWiring;
+import org.brinecast.engine.Wiring;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.Positive;
 import org.brinecast.engine.parameter.Range;
@@ -44,7 +44,7 @@ public final class ReplayedMachine {
     private final double[] lacking;
     private final double[] brineByOutput;
 
-    ReplayedMachine(String name, Keys keys, int years, InnerWiring wiring) {
+    ReplayedMachine(String name, Keys keys, int years, Wiring wiring) {
         String key = "machines." + name + ".";
         plannedOutput = wiring.input(key + "planned_output", "W", keys.plannedOutput());
         plannedInput = wiring.input(key + "planned_input", "W", keys.plannedInput());
@@ -65,7 +65,7 @@ public final class ReplayedMachine {
         wiring.figure(name + "_brine", "C", "The brine, weighted by the output.", ratio(1, brineByOutput, given));
     }
 
-    private static Figure.Value ratio(double factor, double[] above, double[] below) {
+    private static Figure ratio(double factor, double[] above, double[] below) {
         return (first, end) ->
                 sum(below, first, end) > 0 ? factor * sum(above, first, end) / sum(below, first, end) : Double.NaN;
     }

@@ -1,7 +1,7 @@
 package org.brinecast.models.internal.series;
 
 import java.util.List;
-import org.brinecast.engine.internal.run.Period;
+import org.brinecast.engine.Step;
 
 /**
  * One month of a load, as design tools give it.
@@ -36,7 +36,7 @@ public record LoadMonth(long start, long end, double mean, double peak, long dur
 
     /** From 0 for January. */
     public int ofYear() {
-        return Period.dateTime(start + (end - start) / 2).getMonthValue() - 1;
+        return Step.dateTime(start + (end - start) / 2).getMonthValue() - 1;
     }
 
     long peakSeconds() {

@@ -2,8 +2,8 @@ package org.brinecast.models.internal.series;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.brinecast.engine.Mode;
 import org.brinecast.engine.Series;
-import org.brinecast.models.internal.common.Mode;
 
 /**
  * A load that is given by month, before a {@link PeakCalendar} has placed its peaks.

@@ -4,9 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.brinecast.engine.Mode;
 import org.brinecast.engine.Series;
-import org.brinecast.engine.internal.Tabular;
-import org.brinecast.models.internal.common.Mode;
 
 /**
  * Turns the monthly loads of one plant into series, and places their peaks so that heating and cooling never cancel.
@@ -98,7 +97,7 @@ public final class PeakCalendar {
         return mode == Mode.HEATING ? Mode.COOLING : Mode.HEATING;
     }
 
-    private static final class Placed implements Tabular {
+    private static final class Placed implements Series {
         private final MonthlyLoad load;
         private volatile Series series;
 
@@ -114,7 +113,7 @@ public final class PeakCalendar {
 
         @Override
         public void means(long origin, int step, double[] means, int first, int end) {
-            Tabular.means(series, origin, step, means, first, end);
+            series.means(origin, step, means, first, end);
         }
     }
 }

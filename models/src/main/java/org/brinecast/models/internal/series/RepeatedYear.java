@@ -5,10 +5,9 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.brinecast.engine.Series;
-import org.brinecast.engine.internal.Tabular;
 
 /** One year of a series, from any moment, repeated by date. Where it has no 29 February, that repeats the 28th. */
-public final class RepeatedYear implements Tabular {
+public final class RepeatedYear implements Series {
     private static final int DAY = Stepwise.DAY;
     private static final int FIRST_OF_FEBRUARY = 31;
     private static final int LEAP_DAY = 59;
@@ -79,9 +78,9 @@ public final class RepeatedYear implements Tabular {
         for (int i = first; i < end; ) {
             long from = origin + (long) i * step;
             long mapped = mapped(from);
-            int next = Tabular.endingBy(from + unbroken(from, mapped), origin, step, end);
+            int next = Stepwise.endingBy(from + unbroken(from, mapped), origin, step, end);
             if (next > i) {
-                Tabular.means(source, origin + (mapped - from), step, means, i, next);
+                source.means(origin + (mapped - from), step, means, i, next);
                 i = next;
             } else {
                 means[i++] = mean(from, from + step);

@@ -4,10 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.brinecast.engine.Series;
-import org.brinecast.engine.internal.Tabular;
 
 /** Several series, each from its own time until the next one's. The first also holds before its time. */
-public final class Spliced implements Tabular {
+public final class Spliced implements Series {
     private final long[] starts;
     private final Series[] parts;
 
@@ -45,9 +44,9 @@ public final class Spliced implements Tabular {
         for (int i = first; i < end; ) {
             long from = origin + (long) i * step;
             int part = partAt(from);
-            int next = part + 1 < parts.length ? Tabular.endingBy(starts[part + 1], origin, step, end) : end;
+            int next = part + 1 < parts.length ? Stepwise.endingBy(starts[part + 1], origin, step, end) : end;
             if (next > i) {
-                Tabular.means(parts[part], origin, step, means, i, next);
+                parts[part].means(origin, step, means, i, next);
                 i = next;
             } else {
                 means[i++] = mean(from, from + step);

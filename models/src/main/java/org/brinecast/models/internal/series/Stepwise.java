@@ -1,10 +1,10 @@
 package org.brinecast.models.internal.series;
 
 import java.util.Arrays;
-import org.brinecast.engine.internal.Tabular;
+import org.brinecast.engine.Series;
 
 /** A series that is constant between its changes. Its mean is the exact integral over the span, so energy is kept. */
-abstract class Stepwise implements Tabular {
+abstract class Stepwise implements Series {
     static final int DAY = 86_400;
 
     abstract double valueAt(long time);
@@ -30,7 +30,7 @@ abstract class Stepwise implements Tabular {
     public void means(long origin, int step, double[] means, int first, int end) {
         for (int i = first; i < end; ) {
             long from = origin + (long) i * step;
-            int next = Math.max(i + 1, Tabular.endingBy(holdsUntil(from), origin, step, end));
+            int next = Math.max(i + 1, endingBy(holdsUntil(from), origin, step, end));
             Arrays.fill(means, i, next, mean(from, from + step));
             i = next;
         }
@@ -46,5 +46,10 @@ abstract class Stepwise implements Tabular {
             }
         }
         return values.clone();
+    }
+
+    /** Where the steps that end by {@code time} stop, but at {@code end} at most. */
+    static int endingBy(long time, long origin, int step, int end) {
+        return time >= origin + (long) end * step ? end : (int) ((time - origin) / step);
     }
 }

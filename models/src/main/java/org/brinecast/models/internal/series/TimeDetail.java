@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.stream.IntStream;
-import org.brinecast.engine.internal.run.Period;
+import org.brinecast.engine.Span;
 
 /**
  * How finely an input changes in time, and so which steps show it without averaging its extremes away.
@@ -52,7 +52,7 @@ public record TimeDetail(long origin, long grid, long fineEnough) {
      * The longest step that shows all the details: the period's own, or else a divisor of it from 1 min to 1 h. The
      * brine goes on cooling through a peak, so a step as long as the peak would still average its extreme away.
      */
-    public static int resolvingStep(Collection<TimeDetail> details, Period period) {
+    public static int resolvingStep(Collection<TimeDetail> details, Span period) {
         int step = period.stepSeconds();
         if (step <= MINUTE || allShown(details, period.start(), step)) {
             return step;

@@ -2,6 +2,7 @@ package org.brinecast.models.internal.solar;
 
 import org.brinecast.engine.Alert;
 import org.brinecast.engine.Booking;
+import org.brinecast.engine.Call;
 import org.brinecast.engine.Component;
 import org.brinecast.engine.ComponentType;
 import org.brinecast.engine.Input;
@@ -9,10 +10,9 @@ import org.brinecast.engine.Output;
 import org.brinecast.engine.Side;
 import org.brinecast.engine.Slope;
 import org.brinecast.engine.Step;
-import org.brinecast.engine.internal.InnerWiring;
+import org.brinecast.engine.Throttle;
+import org.brinecast.engine.Wiring;
 import org.brinecast.engine.parameter.Unit;
-import org.brinecast.models.internal.common.Call;
-import org.brinecast.models.internal.common.Throttle;
 import org.brinecast.models.internal.weather.Weather;
 
 /**
@@ -32,10 +32,7 @@ public final class SolarCollector implements Component {
     /** Registers the collector. */
     public static final class Type extends ComponentType<CollectorParameters> {
         public Type() {
-            super(
-                    "solar-collector",
-                    CollectorParameters.class,
-                    (parameters, wiring) -> new SolarCollector(parameters, InnerWiring.of(wiring)));
+            super("solar-collector", CollectorParameters.class, SolarCollector::new);
         }
     }
 
@@ -59,7 +56,7 @@ public final class SolarCollector implements Component {
     private boolean running;
     private double gain;
 
-    private SolarCollector(CollectorParameters collector, InnerWiring wiring) {
+    private SolarCollector(CollectorParameters collector, Wiring wiring) {
         this.collector = collector;
         Weather weather = collector.weather();
         wiring.size(collector.area(), "m2");

@@ -15,7 +15,6 @@ import org.brinecast.engine.Output;
 import org.brinecast.engine.Slope;
 import org.brinecast.engine.Step;
 import org.brinecast.engine.Wiring;
-import org.brinecast.engine.internal.InnerWiring;
 import org.brinecast.engine.parameter.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -115,7 +114,7 @@ public final class Tank implements Component {
         stratification = new Stratification(layerCapacity, conduction, layers, connections, wiring.state(size));
 
         ambient = wiring.input("ambient_temperature", Unit.TEMPERATURE, parameters.ambientTemperature());
-        InnerWiring.of(wiring).size(parameters.volume(), "m3");
+        wiring.size(parameters.volume(), "m3");
         sensors = sensors(parameters, wiring);
         sensorsAhead = parameters.sensors().entrySet().stream()
                 .map(sensor -> new Sensor(

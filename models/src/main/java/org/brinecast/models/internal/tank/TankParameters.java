@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.brinecast.engine.Mode;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
@@ -12,7 +13,6 @@ import org.brinecast.engine.parameter.Positive;
 import org.brinecast.engine.parameter.Range;
 import org.brinecast.engine.parameter.Unit;
 import org.brinecast.engine.parameter.Usual;
-import org.brinecast.models.internal.common.Mode;
 import org.brinecast.models.internal.fluid.Fluid;
 import org.jspecify.annotations.Nullable;
 

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.brinecast.engine.ReportingYears;
 import org.brinecast.engine.Series;
-import org.brinecast.engine.internal.InnerWiring;
-import org.brinecast.engine.internal.run.Period;
-import org.brinecast.models.internal.common.ReportingYears;
+import org.brinecast.engine.Step;
+import org.brinecast.engine.Wiring;
 
 /**
  * The part of a bill that does not follow energy: the basic fee, and the fees on monthly and yearly peaks.
@@ -53,7 +53,7 @@ final class PowerFees {
 
     private final double[] state;
 
-    PowerFees(TariffParameters tariff, ReportingYears years, Rates rates, InnerWiring wiring) {
+    PowerFees(TariffParameters tariff, ReportingYears years, Rates rates, Wiring wiring) {
         this.years = years;
         this.rates = rates;
         spells = spells(years);
@@ -83,11 +83,11 @@ final class PowerFees {
         List<Spell> spells = new ArrayList<>();
         for (long start = years.start(0); start < years.start(years.count()); ) {
             LocalDateTime first =
-                    Period.dateTime(start).toLocalDate().withDayOfMonth(1).atStartOfDay();
-            long monthEnd = Period.seconds(first.plusMonths(1));
+                    Step.dateTime(start).toLocalDate().withDayOfMonth(1).atStartOfDay();
+            long monthEnd = Step.time(first.plusMonths(1));
             int year = years.indexOf(start);
             long end = Math.min(monthEnd, years.end(year));
-            double share = (double) (end - start) / (double) (monthEnd - Period.seconds(first));
+            double share = (double) (end - start) / (double) (monthEnd - Step.time(first));
             spells.add(new Spell(start, end, year, share * MONTH, end == monthEnd));
             start = end;
         }

@@ -5,14 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.brinecast.engine.ReportingYears;
 import org.brinecast.engine.Series;
 import org.brinecast.engine.Signal;
-import org.brinecast.engine.internal.InnerWiring;
-import org.brinecast.engine.internal.Steady;
-import org.brinecast.engine.internal.Tabular;
-import org.brinecast.engine.internal.run.Period;
+import org.brinecast.engine.Step;
+import org.brinecast.engine.Wiring;
 import org.brinecast.engine.parameter.Unit;
-import org.brinecast.models.internal.common.ReportingYears;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>price = (1 + escalation)^year · (energy price · (1 + VAT) + fees on energy · (1 + VAT, unless they include it))</pre>
  */
-final class Rates implements Tabular {
+final class Rates implements Series {
     private static final int BLOCK_STEPS = 256;
 
     private final Series energyPrice;
@@ -32,7 +30,7 @@ final class Rates implements Tabular {
     private final double[] blockFees = new double[BLOCK_STEPS];
     private final double[] blockPart = new double[BLOCK_STEPS];
 
-    Rates(TariffParameters tariff, ReportingYears years, InnerWiring wiring) {
+    Rates(TariffParameters tariff, ReportingYears years, Wiring wiring) {
         this.years = years;
         if (tariff.price() != null) {
             energyPrice = bind(wiring, "price", Tariff.PRICE, tariff.price());
@@ -56,15 +54,15 @@ final class Rates implements Tabular {
         energyFees = fees.toArray(Series[]::new);
         vat = bind(wiring, "vat", Unit.NONE, tariff.vat());
         feesIncludeVat = tariff.feesIncludeVat();
-        int base = tariff.escalationFrom() == null ? 0 : years.indexOf(Period.seconds(tariff.escalationFrom()));
+        int base = tariff.escalationFrom() == null ? 0 : years.indexOf(Step.time(tariff.escalationFrom()));
         escalation = IntStream.range(0, years.count())
                 .mapToDouble(year -> StrictMath.pow(1 + tariff.escalation(), Math.max(0, year - base)))
                 .toArray();
     }
 
     /** A key that is left out is zero. */
-    static Series bind(InnerWiring wiring, String key, String unit, @Nullable Signal signal) {
-        return signal == null ? new Steady(0) : wiring.foresee(key, unit, signal);
+    static Series bind(Wiring wiring, String key, String unit, @Nullable Signal signal) {
+        return signal == null ? Series.constant(0) : wiring.foresee(key, unit, signal);
     }
 
     /** The price: all that one more joule costs. */
@@ -79,18 +77,18 @@ final class Rates implements Tabular {
 
     @Override
     public void means(long origin, int step, double[] means, int first, int end) {
-        Tabular.means(energyPrice, origin, step, means, first, end);
+        energyPrice.means(origin, step, means, first, end);
         for (int block = first; block < end; block += BLOCK_STEPS) {
             long from = origin + (long) block * step;
             int steps = Math.min(BLOCK_STEPS, end - block);
             Arrays.fill(blockFees, 0);
             for (Series fee : energyFees) {
-                Tabular.means(fee, from, step, blockPart, 0, steps);
+                fee.means(from, step, blockPart, 0, steps);
                 for (int i = 0; i < steps; i++) {
                     blockFees[i] += blockPart[i];
                 }
             }
-            Tabular.means(vat, from, step, blockPart, 0, steps);
+            vat.means(from, step, blockPart, 0, steps);
             for (int i = 0; i < steps; i++) {
                 means[block + i] = price(from + (long) i * step, means[block + i], blockFees[i], blockPart[i]);
             }

@@ -5,13 +5,13 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.brinecast.engine.Component;
 import org.brinecast.engine.ComponentType;
+import org.brinecast.engine.Figure;
 import org.brinecast.engine.Input;
 import org.brinecast.engine.Output;
+import org.brinecast.engine.ReportingYears;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Step;
-import org.brinecast.engine.internal.Figure;
-import org.brinecast.engine.internal.InnerWiring;
-import org.brinecast.models.internal.common.ReportingYears;
+import org.brinecast.engine.Wiring;
 
 /**
  * A meter, and the bill and emissions of what passes it in each reporting year.
@@ -29,10 +29,7 @@ public final class Tariff implements Component {
     /** Registers the tariff. */
     public static final class Type extends ComponentType<TariffParameters> {
         public Type() {
-            super(
-                    "tariff",
-                    TariffParameters.class,
-                    (parameters, wiring) -> new Tariff(parameters, InnerWiring.of(wiring)));
+            super("tariff", TariffParameters.class, Tariff::new);
         }
     }
 
@@ -48,8 +45,8 @@ public final class Tariff implements Component {
     private final double[] energyCost;
     private final double[] emissions;
 
-    private Tariff(TariffParameters tariff, InnerWiring wiring) {
-        years = new ReportingYears(wiring.reportingYears());
+    private Tariff(TariffParameters tariff, Wiring wiring) {
+        years = wiring.reportingYears();
         meters = tariff.meters().stream()
                 .map(meter -> wiring.input("meters", "W", meter))
                 .toArray(Input[]::new);
@@ -79,14 +76,14 @@ public final class Tariff implements Component {
         }
     }
 
-    private static Figure.Value sum(double perUnit, double[]... terms) {
+    private static Figure sum(double perUnit, double[]... terms) {
         return (first, end) -> Stream.of(terms)
                         .flatMapToDouble(yearly -> Arrays.stream(yearly, first, end))
                         .sum()
                 / perUnit;
     }
 
-    private static Figure.Value highest(double[] watts) {
+    private static Figure highest(double[] watts) {
         return (first, end) -> Arrays.stream(watts, first, end).max().orElse(Double.NaN) / 1000;
     }
 

@@ -6,7 +6,7 @@ import static org.brinecast.models.internal.common.Bench.celsius;
 import static org.brinecast.models.internal.heatpump.Machines.rows;
 
 import java.util.List;
-import org.brinecast.models.internal.common.Mode;
+import org.brinecast.engine.Mode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

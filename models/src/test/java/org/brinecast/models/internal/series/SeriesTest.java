@@ -16,7 +16,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.brinecast.engine.Series;
-import org.brinecast.engine.internal.Tabular;
 import org.junit.jupiter.api.Test;
 
 class SeriesTest {
@@ -55,7 +54,7 @@ class SeriesTest {
         for (Series series :
                 List.of(hourly, sampled, repeated, changes, spliced, new Shifted(spliced, 2, 1e-6, soon))) {
             double[] means = new double[100];
-            Tabular.means(series, origin, step, means, 3, 99);
+            series.means(origin, step, means, 3, 99);
             assertThat(means)
                     .containsExactly(LongStream.range(0, 100)
                             .mapToDouble(

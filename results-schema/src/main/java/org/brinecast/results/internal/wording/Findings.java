@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.brinecast.engine.Output;
 import org.brinecast.engine.internal.run.RunResult;
 import org.brinecast.engine.internal.run.RunResult.Breach;
 import org.brinecast.engine.internal.run.RunResult.Occurrence;
@@ -174,10 +175,10 @@ public final class Findings {
     /** {@code building.unmet_heating} is the demand beyond {@code building.heating}, which was delivered. */
     private static Optional<Shortfall> shortfall(RunResult result, Variable variable) {
         SeriesName name = SeriesName.parse(variable.name());
-        if (!name.variable().startsWith(Judge.UNMET) || !new OutputUnit(variable.unit()).isPower()) {
+        if (!name.variable().startsWith(Output.UNMET) || !new OutputUnit(variable.unit()).isPower()) {
             return Optional.empty();
         }
-        String service = name.variable().substring(Judge.UNMET.length());
+        String service = name.variable().substring(Output.UNMET.length());
         String met = name.component() + "." + service;
         boolean knowsDemand =
                 result.variables().stream().anyMatch(other -> other.name().equals(met));

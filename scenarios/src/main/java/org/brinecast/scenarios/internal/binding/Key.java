@@ -6,7 +6,6 @@ import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.brinecast.engine.internal.Vocabulary;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.Positive;
@@ -14,6 +13,7 @@ import org.brinecast.engine.parameter.Range;
 import org.brinecast.engine.parameter.Rows;
 import org.brinecast.engine.parameter.Unit;
 import org.brinecast.engine.parameter.Usual;
+import org.brinecast.engine.parameter.Vocabulary;
 import org.brinecast.models.internal.weather.Weather;
 import org.jspecify.annotations.Nullable;
 

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.brinecast.models.internal.common.Mode;
+import org.brinecast.engine.Mode;
 import org.brinecast.models.internal.series.MonthlyLoad.Kind;
 import org.brinecast.scenarios.internal.yaml.Node;
 

@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.function.DoubleUnaryOperator;
 import org.brinecast.datafiles.internal.messages.Spelling;
 import org.brinecast.datafiles.internal.units.Units;
-import org.brinecast.engine.internal.Vocabulary;
+import org.brinecast.engine.parameter.Vocabulary;
 
 /** Lends the units and spelling to components in modules that cannot see them. */
 final class ScenarioVocabulary implements Vocabulary {

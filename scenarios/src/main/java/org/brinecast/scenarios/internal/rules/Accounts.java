@@ -6,18 +6,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.brinecast.engine.Catalogue;
 import org.brinecast.engine.Component;
 import org.brinecast.engine.ComponentType;
+import org.brinecast.engine.Figure;
+import org.brinecast.engine.ReportingYears;
 import org.brinecast.engine.Step;
-import org.brinecast.engine.internal.Catalogue;
-import org.brinecast.engine.internal.Figure;
-import org.brinecast.engine.internal.InnerWiring;
-import org.brinecast.engine.internal.run.Period;
+import org.brinecast.engine.Wiring;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.ParameterException;
 import org.brinecast.engine.parameter.Range;
-import org.brinecast.models.internal.common.ReportingYears;
+import org.brinecast.models.internal.economics.Annuity;
 import org.brinecast.models.internal.tariff.Bills;
 import org.brinecast.scenarios.internal.expression.Expression;
 import org.brinecast.scenarios.internal.expression.Term;
@@ -37,10 +37,7 @@ public final class Accounts implements Component {
     /** Registers the accounts. */
     public static final class Type extends ComponentType<Parameters> {
         public Type() {
-            super(
-                    "accounts",
-                    Parameters.class,
-                    (parameters, wiring) -> new Accounts(parameters, InnerWiring.of(wiring)));
+            super("accounts", Parameters.class, Accounts::new);
         }
     }
 
@@ -82,14 +79,14 @@ public final class Accounts implements Component {
             String description) {}
 
     private final Parameters parameters;
-    private final InnerWiring wiring;
+    private final Wiring wiring;
     private final ReportingYears years;
     private @Nullable FigureScope scope;
 
-    private Accounts(Parameters parameters, InnerWiring wiring) {
+    private Accounts(Parameters parameters, Wiring wiring) {
         this.parameters = parameters;
         this.wiring = wiring;
-        years = new ReportingYears(wiring.reportingYears());
+        years = wiring.reportingYears();
         wiring.whenAllDeclared(this::declare);
     }
 
@@ -123,7 +120,7 @@ public final class Accounts implements Component {
         });
     }
 
-    private void publish(String name, String unit, String description, Figure.Value value) {
+    private void publish(String name, String unit, String description, Figure value) {
         Set<String> reads = Objects.requireNonNull(scope).takeRead();
         wiring.figure(name, unit, description, value, reads);
         scope.offer(name, unit, value, reads);
@@ -131,8 +128,8 @@ public final class Accounts implements Component {
 
     /** Calendar years from the base date to the end of a reporting year. */
     private double yearsAhead(int year) {
-        LocalDateTime base = Objects.requireNonNullElse(parameters.discountTo(), Period.dateTime(years.start(0)));
-        return Math.max(0, ReportingYears.between(Period.seconds(base), years.end(year)));
+        LocalDateTime base = Objects.requireNonNullElse(parameters.discountTo(), Step.dateTime(years.start(0)));
+        return Math.max(0, Annuity.yearsBetween(Step.time(base), years.end(year)));
     }
 
     @Override

@@ -13,10 +13,10 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.brinecast.datafiles.internal.messages.Spelling;
 import org.brinecast.datafiles.internal.units.Units;
+import org.brinecast.engine.Figure;
+import org.brinecast.engine.ReportingYears;
 import org.brinecast.engine.Step;
-import org.brinecast.engine.internal.Figure;
-import org.brinecast.engine.internal.InnerWiring;
-import org.brinecast.models.internal.common.ReportingYears;
+import org.brinecast.engine.Wiring;
 import org.brinecast.scenarios.internal.expression.Aggregate;
 import org.brinecast.scenarios.internal.expression.ExpressionException;
 import org.brinecast.scenarios.internal.expression.QuantityKind;
@@ -69,7 +69,7 @@ final class FigureScope implements Scope {
         }
     }
 
-    private final InnerWiring wiring;
+    private final Wiring wiring;
     private final ReportingYears years;
     private final SignalScope signals;
     private final Map<String, Term> figures = new TreeMap<>();
@@ -83,14 +83,14 @@ final class FigureScope implements Scope {
     private int first;
     private int end;
 
-    FigureScope(InnerWiring wiring, ReportingYears years, SignalScope signals) {
+    FigureScope(Wiring wiring, ReportingYears years, SignalScope signals) {
         this.wiring = wiring;
         this.years = years;
         this.signals = signals;
     }
 
     /** Lets later expressions read a figure, whose value is in the unit shown. */
-    void offer(String name, String unit, Figure.Value value, Set<String> reads) {
+    void offer(String name, String unit, Figure value, Set<String> reads) {
         readByFigure.put(name, reads);
         QuantityKind kind = QuantityKind.ofWritten(unit);
         DoubleUnaryOperator toSi = Units.conversion(unit, kind.siUnit());
@@ -105,7 +105,7 @@ final class FigureScope implements Scope {
     }
 
     /** A term of this scope as a figure in the unit shown. */
-    Figure.Value figure(Term term, String unit) {
+    Figure figure(Term term, String unit) {
         DoubleUnaryOperator toSi = Units.conversion(unit, term.kind().siUnit());
         double zero = toSi.applyAsDouble(0);
         double size = toSi.applyAsDouble(1) - zero;

@@ -6,7 +6,7 @@ import org.brinecast.engine.Component;
 import org.brinecast.engine.ComponentType;
 import org.brinecast.engine.Output;
 import org.brinecast.engine.Step;
-import org.brinecast.engine.internal.InnerWiring;
+import org.brinecast.engine.Wiring;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.scenarios.internal.expression.Expression;
@@ -18,7 +18,7 @@ public final class Rule implements Component {
     /** Registers the rule. */
     public static final class Type extends ComponentType<Parameters> {
         public Type() {
-            super("rule", Parameters.class, (parameters, wiring) -> new Rule(parameters, InnerWiring.of(wiring)));
+            super("rule", Parameters.class, Rule::new);
         }
     }
 
@@ -35,7 +35,7 @@ public final class Rule implements Component {
     private @Nullable SignalScope signals;
     private DoubleSupplier value = () -> Double.NaN;
 
-    private Rule(Parameters parameters, InnerWiring wiring) {
+    private Rule(Parameters parameters, Wiring wiring) {
         output = wiring.ahead(
                         "value", QuantityKind.ofKey("unit", parameters.unit()).siUnit(), "What the rule gives.")
                 .recorded();

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.brinecast.datafiles.internal.messages.Spelling;
 import org.brinecast.engine.Series;
 import org.brinecast.engine.Signal;
-import org.brinecast.engine.internal.InnerWiring;
+import org.brinecast.engine.Wiring;
 import org.brinecast.models.internal.series.TypicalYear;
 import org.brinecast.scenarios.internal.expression.Aggregate;
 import org.brinecast.scenarios.internal.expression.ExpressionException;
@@ -29,7 +29,7 @@ final class SignalScope implements Scope {
             .mapToDouble(day -> LocalDate.ofYearDay(2000, day).getMonthValue())
             .toArray());
 
-    private final InnerWiring wiring;
+    private final Wiring wiring;
     private final String key;
     private final Map<String, String> units;
     private final Set<String> names;
@@ -38,7 +38,7 @@ final class SignalScope implements Scope {
     private long time;
 
     /** The units are those of the outputs, by name. */
-    SignalScope(InnerWiring wiring, String key, Map<String, String> units) {
+    SignalScope(Wiring wiring, String key, Map<String, String> units) {
         this.wiring = wiring;
         this.key = key;
         this.units = units;

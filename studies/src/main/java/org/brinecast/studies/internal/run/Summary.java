@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.brinecast.engine.Output;
 import org.brinecast.engine.internal.run.Figures;
 import org.brinecast.engine.internal.run.RunResult;
 import org.brinecast.engine.internal.run.Variable;
-import org.brinecast.engine.internal.verdict.Judge;
 import org.brinecast.engine.internal.verdict.Verdict;
 import org.brinecast.results.internal.outputs.OutputUnit;
 import org.brinecast.results.internal.outputs.Outputs;
@@ -71,7 +71,7 @@ public record Summary(
     }
 
     private static boolean isUnmetPower(String series, String unit) {
-        return series.contains("." + Judge.UNMET) && new OutputUnit(unit).isPower();
+        return series.contains("." + Output.UNMET) && new OutputUnit(unit).isPower();
     }
 
     private static Band band(RunResult result, Variable variable) {

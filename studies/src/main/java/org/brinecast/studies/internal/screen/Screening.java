@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.LongStream;
 import org.brinecast.datafiles.internal.messages.Problem;
 import org.brinecast.engine.Series;
-import org.brinecast.engine.internal.Steady;
 import org.brinecast.scenarios.internal.binding.Place;
 import org.brinecast.scenarios.internal.binding.Reading;
 import org.brinecast.scenarios.internal.language.Document;
@@ -103,8 +102,9 @@ public record Screening(List<Finding> findings, List<String> notes, List<Problem
                 .filter(day -> year.weather().airTemperature().mean(day, day + DAY) < FREEZING)
                 .toArray();
         Double given = facts.relativeHumidity();
-        Optional<Series> humidity =
-                given != null ? Optional.of(new Steady(given)) : year.weather().relativeHumidity();
+        Optional<Series> humidity = given != null
+                ? Optional.of(Series.constant(given))
+                : year.weather().relativeHumidity();
         long frosting = humidity.map(series -> LongStream.of(freezing)
                         .filter(day -> series.mean(day, day + DAY) > FROSTING_HUMIDITY)
                         .count())

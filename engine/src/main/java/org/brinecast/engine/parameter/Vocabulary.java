@@ -1,4 +1,4 @@
-package org.brinecast.engine.internal;
+package org.brinecast.engine.parameter;
 
 import java.util.Collection;
 import java.util.function.DoubleUnaryOperator;

@@ -1,11 +1,5 @@
-package org.brinecast.models.internal.common;
+package org.brinecast.engine;
 
-import org.brinecast.engine.Input;
-import org.brinecast.engine.Output;
-import org.brinecast.engine.Side;
-import org.brinecast.engine.Signal;
-import org.brinecast.engine.Slope;
-import org.brinecast.engine.Wiring;
 import org.brinecast.engine.parameter.ParameterException;
 import org.brinecast.engine.parameter.Unit;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a source of heat or cold is told to do: deliver a power; or bring its outlet to a temperature, which takes
  * {@code ṁ c (T_set − T_in)}; or, told neither, give all that it can.
+ *
+ * <p>Construct it in the component's constructor. On each trial, take {@link #power}, limit it with a {@link Throttle},
+ * and then tell {@link #follow} whether the call is what binds.
  */
 public final class Call {
     private static final String CHOICE =
@@ -47,13 +44,14 @@ public final class Call {
         slope = input == null ? null : delivered.slopeOn(toTemperature ? side.inlet() : input);
     }
 
+    /** For a parameter record's constructor: throws unless exactly one of the two keys is given. */
     public static void requireOne(@Nullable Signal request, @Nullable Signal setpoint) {
         if ((request == null) == (setpoint == null)) {
             throw new ParameterException(request == null ? "" : "setpoint", CHOICE);
         }
     }
 
-    /** For a source that a switch alone can run. */
+    /** As {@link #requireOne}, for a source that its key {@code enable} alone can run. */
     public static void requireOneOrSwitch(
             @Nullable Signal request, @Nullable Signal setpoint, @Nullable Signal enable) {
         if (request != null || setpoint != null) {
@@ -84,7 +82,7 @@ public final class Call {
         }
     }
 
-    /** What {@link #power} reads. */
+    /** What {@link #power} reads, for {@link Equation#reads}. */
     public Input[] reads() {
         if (input == null) {
             return new Input[0];

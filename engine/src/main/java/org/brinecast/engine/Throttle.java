@@ -1,12 +1,13 @@
-package org.brinecast.models.internal.common;
-
-import org.brinecast.engine.Output;
+package org.brinecast.engine;
 
 /**
  * Sets an output to the least of several linear pieces, kept between zero and a maximum.
  *
  * <p>Newton's method on such a function can jump from one flat end to the other for ever. So within a step, a flat end
  * is entered only from the piece that binds: that piece is solved first, and then shows which end is right.
+ *
+ * <p>Call {@link #reset} in {@link Component#prepare}. On each trial, call {@link #settle}, and then set the output's slopes
+ * to those of the piece that it {@link #follows}, or to 0 if it follows none.
  */
 public final class Throttle {
     private static final int FRESH = -1;
@@ -21,6 +22,7 @@ public final class Throttle {
     private final Output output;
     private int regime = FRESH;
 
+    /** The output is a power in W that is set on trial. */
     public Throttle(Output output) {
         this.output = output;
     }
@@ -35,6 +37,7 @@ public final class Throttle {
      *
      * @param piece the number, from 0, of the least piece
      * @param wanted its value
+     * @param most the maximum
      */
     public double settle(int piece, double wanted, double most) {
         int target = wanted <= NOISE ? SHUT : wanted >= most ? OPEN : piece;

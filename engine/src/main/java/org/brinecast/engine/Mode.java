@@ -1,4 +1,4 @@
-package org.brinecast.models.internal.common;
+package org.brinecast.engine;
 
 /** Whether something warms or cools the fluid that it serves. */
 public enum Mode {

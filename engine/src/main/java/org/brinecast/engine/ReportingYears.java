@@ -1,11 +1,8 @@
-package org.brinecast.models.internal.common;
+package org.brinecast.engine;
 
-import java.time.LocalDateTime;
-import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
-import org.brinecast.engine.internal.run.Period;
 
-/** The years over which a run's bills and indicators are summed, counted from 0. The first and last may be parts. */
+/** The years over which a run's {@link Figure}s are summed, counted from 0. The first and last may be parts. */
 public final class ReportingYears {
     private final long[] bounds;
     /** Only a guess at the next answer, so it is no part of a snapshot. */
@@ -16,20 +13,11 @@ public final class ReportingYears {
         this.bounds = bounds.clone();
     }
 
-    /** The calendar years from one time to another, with the last part of a year pro rata. */
-    public static double between(long from, long to) {
-        LocalDateTime base = Period.dateTime(from);
-        long whole = ChronoUnit.YEARS.between(base, Period.dateTime(to));
-        long last = Period.seconds(base.plusYears(whole));
-        long next = Period.seconds(base.plusYears(whole + 1));
-        return (double) whole + (double) (to - last) / (double) (next - last);
-    }
-
     public int count() {
         return bounds.length - 1;
     }
 
-    /** With {@link #count}, the period's end. */
+    /** In the times of {@link Step}. For the year {@link #count}, it is the period's end. */
     public long start(int year) {
         return bounds[year];
     }

@@ -1,9 +1,9 @@
-package org.brinecast.engine.internal;
+package org.brinecast.engine;
 
 import java.util.Arrays;
 
 /** A constant, where a series is needed. */
-public record Steady(double value) implements Tabular {
+record Steady(double value) implements Series {
     @Override
     public double mean(long from, long to) {
         return value;
