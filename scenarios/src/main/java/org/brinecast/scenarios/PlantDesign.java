@@ -9,6 +9,9 @@ import java.util.function.Supplier;
 import org.brinecast.datafiles.internal.messages.BadInputException;
 import org.brinecast.engine.Component;
 import org.brinecast.engine.Wiring;
+import org.brinecast.engine.internal.check.ContractCheck;
+import org.brinecast.engine.internal.plant.RunFailedException;
+import org.brinecast.scenarios.internal.language.Scenario;
 import org.brinecast.scenarios.internal.language.ScenarioFile;
 import org.brinecast.scenarios.internal.yaml.Origin;
 import org.brinecast.scenarios.internal.yaml.Overrides;
@@ -73,6 +76,29 @@ public final class PlantDesign {
     /** Checks the design, and starts a run at the beginning of its period. */
     public PlantRun start() {
         return new PlantRun(checked(file::scenario));
+    }
+
+    /**
+     * Checks that every component keeps the contract of {@link Component}. It finds state that is changed on trial, state
+     * in a plain field, a wrong claim of linearity, and a power that is not booked.
+     *
+     * <p>The check simulates the whole period several times, and judges only what the components do in it. So choose a
+     * short period that takes a component through all its modes.
+     *
+     * @throws AssertionError with a line for each slip, which names the component, the time and the remedy
+     * @throws IllegalStateException if the plant cannot be simulated or saved, and no slip was found until then
+     */
+    public void checkComponents() {
+        Scenario scenario = checked(file::scenario);
+        List<String> findings;
+        try {
+            findings = ContractCheck.findings(scenario.stages(), scenario.plan());
+        } catch (RunFailedException e) {
+            throw new IllegalStateException("The run failed " + e.getMessage(), e);
+        }
+        if (!findings.isEmpty()) {
+            throw new AssertionError(String.join("\n", findings));
+        }
     }
 
     private static <T> T checked(Supplier<T> reading) {

@@ -77,7 +77,7 @@ final class Stepper {
     }
 
     /** Even an empty call costs a dispatch, some million times a run. */
-    private static boolean overrides(Component component, String phase) {
+    static boolean overrides(Component component, String phase) {
         try {
             return component.getClass().getMethod(phase, Step.class).getDeclaringClass() != Component.class;
         } catch (NoSuchMethodException e) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An equation with what it reads and writes, for ordering. */
 final class TrialEquation implements Equation {
-    final Runnable evaluation;
+    Runnable evaluation;
     private final Part owner;
     private @Nullable List<Input> reads;
     private @Nullable List<Slot> writes;
