@@ -4,6 +4,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPac
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMethods;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -11,6 +12,8 @@ import com.tngtech.archunit.library.Architectures;
 import java.util.List;
 import org.brinecast.engine.Component;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
@@ -41,6 +44,15 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("engine", "models", "results", "fmu", "dispatch", "datafiles")
                 .whereLayer("studies")
                 .mayOnlyAccessLayers("engine", "models", "results", "fmu", "dispatch", "datafiles", "scenarios")
+                .check(PRODUCT);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"datafiles", "results", "fmu", "dispatch", "scenarios", "studies"})
+    void aModulesPackagesFormNoCycle(String module) {
+        slices().matching("org.brinecast." + module + ".internal.(**)")
+                .should()
+                .beFreeOfCycles()
                 .check(PRODUCT);
     }
 

@@ -23,7 +23,11 @@ class DayAheadValidation {
 
     private record Pair(DayAheadPlanner.Result cold, DayAheadPlanner.Result warm) {
         int generations(DayAheadPlanner.Result run) {
-            return run.generationThatReaches(cold.solution().objective() * (1 + CONVERGED));
+            double goal = cold.solution().objective() * (1 + CONVERGED);
+            return 1
+                    + (int) run.course().stream()
+                            .takeWhile(best -> !(best <= goal))
+                            .count();
         }
 
         double saved() {

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.brinecast.engine.internal.Si;
 import org.brinecast.engine.internal.record.RunPlan;
 import org.brinecast.engine.internal.run.RunResult;
 import org.brinecast.engine.testing.SharedData;
-import org.brinecast.results.internal.outputs.OutputUnit;
 import org.brinecast.scenarios.internal.language.Scenario;
 import org.brinecast.scenarios.internal.language.ScenarioFile;
 
@@ -82,11 +82,11 @@ final class Espoo {
 
     /** In °C, in a year of the run that is counted from 1. */
     double coldest(int year) {
-        return statistics(year, BRINE).min() - OutputUnit.ZERO_CELSIUS;
+        return statistics(year, BRINE).min() - Si.ZERO_CELSIUS;
     }
 
     double warmest(int year) {
-        return statistics(year, BRINE).max() - OutputUnit.ZERO_CELSIUS;
+        return statistics(year, BRINE).max() - Si.ZERO_CELSIUS;
     }
 
     double fall() {

@@ -3,6 +3,7 @@ package org.brinecast.cli.internal;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.brinecast.engine.internal.Si;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.internal.run.RunResult;
 import org.brinecast.results.internal.folder.ResultFolder;
@@ -59,9 +60,9 @@ public final class Terminal {
                         "%4d  %-11s %8.1f %8.1f %8.1f %,11.1f %,10.1f%n",
                         year.year(),
                         Period.dateTime(year.start()).toLocalDate(),
-                        brine.min() - OutputUnit.ZERO_CELSIUS,
-                        brine.mean() - OutputUnit.ZERO_CELSIUS,
-                        brine.max() - OutputUnit.ZERO_CELSIUS,
+                        brine.min() - Si.ZERO_CELSIUS,
+                        brine.mean() - Si.ZERO_CELSIUS,
+                        brine.max() - Si.ZERO_CELSIUS,
                         megawattHours(year, field.extraction()),
                         megawattHours(year, field.injection()));
             }

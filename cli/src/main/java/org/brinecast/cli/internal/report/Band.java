@@ -1,6 +1,6 @@
 package org.brinecast.cli.internal.report;
 
-import static org.brinecast.results.internal.wording.Wording.DAY;
+import static org.brinecast.engine.internal.Si.DAY;
 
 import java.util.Arrays;
 import org.brinecast.engine.internal.run.Recording;
@@ -44,6 +44,6 @@ record Band(long start, long spanSeconds, double[] low, double[] high) {
                 return span;
             }
         }
-        return DAY * (length / (DAY * mostPoints) + 1);
+        return DAY * (length / ((long) DAY * mostPoints) + 1);
     }
 }

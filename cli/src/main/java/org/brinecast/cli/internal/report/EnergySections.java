@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.brinecast.cli.internal.report.EnergyGroup.Member;
+import org.brinecast.engine.internal.Si;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.internal.run.RunResult;
 import org.brinecast.engine.internal.run.RunResult.EnergyBalance;
@@ -19,7 +20,7 @@ import org.brinecast.results.internal.wording.Wording;
 /** The report's sections on energy. */
 final class EnergySections {
     /** In seconds. A run up to this long is shown by the day. */
-    private static final long LONGEST_BY_DAY = 45 * Wording.DAY;
+    private static final long LONGEST_BY_DAY = 45 * Si.DAY;
 
     private EnergySections() {}
 

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.brinecast.cli.internal.report.Plot.Style;
+import org.brinecast.engine.internal.Si;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.internal.run.RunResult;
 import org.brinecast.engine.internal.run.RunResult.Statistics;
@@ -174,10 +175,10 @@ final class HistoryChart {
     private Chart still(double[] values) {
         Period period = result.period();
         double length = (double) (period.end() - period.start());
-        double seconds = length > 2.1 * Wording.YEAR ? Wording.YEAR : length > 5 * Wording.DAY ? Wording.DAY : HOUR;
+        double seconds = length > 2.1 * Wording.YEAR ? Wording.YEAR : length > 5 * Si.DAY ? Si.DAY : HOUR;
         Chart chart = new Chart(
                 "Time from " + Period.dateTime(period.start()).toLocalDate() + " ("
-                        + (seconds == Wording.YEAR ? "years" : seconds == Wording.DAY ? "days" : "hours") + ")",
+                        + (seconds == Wording.YEAR ? "years" : seconds == Si.DAY ? "days" : "hours") + ")",
                 label);
         Band band = Band.of(result.recording(), values, MOST_STILL_VALUES);
         double[] edges = IntStream.rangeClosed(0, band.low().length)

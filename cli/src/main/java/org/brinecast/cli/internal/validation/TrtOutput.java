@@ -23,6 +23,7 @@ import org.brinecast.cli.internal.report.Plot;
 import org.brinecast.datafiles.internal.file.InputFile;
 import org.brinecast.datafiles.internal.messages.Spelling;
 import org.brinecast.datafiles.internal.units.Units;
+import org.brinecast.engine.internal.Si;
 import org.brinecast.engine.parameter.Unit;
 import org.brinecast.results.internal.format.JsonOutput;
 import org.brinecast.results.internal.outputs.OutputUnit;
@@ -188,7 +189,7 @@ record TrtOutput(ResponseTest test, List<String> warnings) {
         int first = (int)
                 Arrays.stream(readings.times()).filter(time -> time < HOUR / 10).count();
         double[] hours = scaled(readings.times(), first, time -> time / HOUR);
-        DoubleUnaryOperator celsius = kelvin -> kelvin - OutputUnit.ZERO_CELSIUS;
+        DoubleUnaryOperator celsius = kelvin -> kelvin - Si.ZERO_CELSIUS;
         String time = "Time since the heating began (h)";
         Plot temperatures = new Plot(Plot.Scale.LOGARITHMIC, time, hours, "Mean fluid temperature (°C)")
                 .curve("Measured", Plot.Style.DARK, scaled(readings.temperature(), first, celsius));

@@ -9,20 +9,16 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import org.brinecast.datafiles.internal.messages.BadInputException;
 import org.brinecast.datafiles.internal.messages.Problem;
 import org.brinecast.datafiles.internal.messages.Spelling;
+import org.brinecast.engine.internal.Checksum;
 import org.jspecify.annotations.Nullable;
 
 /** An input file: the one place where bytes are decoded. A small file is held whole, and a large one is streamed. */
@@ -94,13 +90,10 @@ public final class InputFile {
 
     /** The checksum of the bytes, in hexadecimal. */
     public String sha256() {
-        try (DigestInputStream in = new DigestInputStream(open(), MessageDigest.getInstance("SHA-256"))) {
-            in.transferTo(OutputStream.nullOutputStream());
-            return HexFormat.of().formatHex(in.getMessageDigest().digest());
+        try {
+            return Checksum.of(open());
         } catch (IOException e) {
             throw unreadable(e);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java platform has SHA-256", e);
         }
     }
 
@@ -203,6 +196,10 @@ public final class InputFile {
         return tidy(new String(first, 0, Math.min(first.length, HEAD_BYTES), charset));
     }
 
+    /**
+     * Libraries guess the code page from the frequencies of letters, and a table has too few letters for that: they take
+     * "Jäähdytys" for Hebrew and "m³" for Japanese. So this tells only the forms of Unicode from Windows-1252.
+     */
     private Charset charset() {
         if (startsWith(0xff, 0xfe, 0, 0) || startsWith(0, 0, 0xfe, 0xff)) {
             return Charset.forName("UTF-32");

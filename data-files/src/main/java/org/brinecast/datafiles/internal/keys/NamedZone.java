@@ -1,5 +1,8 @@
 package org.brinecast.datafiles.internal.keys;
 
+import static org.brinecast.engine.internal.Si.DAY;
+import static org.brinecast.engine.internal.Si.HOUR;
+
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -27,7 +30,7 @@ public final class NamedZone {
         try {
             if (offset.matches()) {
                 int minutes = offset.group(3) == null ? 0 : Integer.parseInt(offset.group(3));
-                int seconds = 3600 * Integer.parseInt(offset.group(2)) + 60 * minutes;
+                int seconds = HOUR * Integer.parseInt(offset.group(2)) + 60 * minutes;
                 return ofOffset(offset.group(1).equals("-") ? -seconds : seconds);
             }
             if (name.toUpperCase(Locale.ROOT).matches("UTC|GMT|Z")) {
@@ -54,7 +57,7 @@ public final class NamedZone {
     /** How many seconds the zone's standard time is ahead of UTC, at a time in seconds since 1970. */
     public int standardOffset(long time) {
         // Ireland's law calls its summer time standard, so take the lesser offset of the two half-years.
-        return Math.min(offset(time - 91 * 86_400), Math.min(offset(time + 91 * 86_400), offset(time)));
+        return Math.min(offset(time - 91 * DAY), Math.min(offset(time + 91 * DAY), offset(time)));
     }
 
     private int offset(long time) {

@@ -1,5 +1,8 @@
 package org.brinecast.datafiles.internal.rows;
 
+import static org.brinecast.engine.internal.Si.DAY;
+import static org.brinecast.engine.internal.Si.HOUR;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -209,9 +212,9 @@ final class Workbook implements RowSource {
         if (shown == Shown.NUMBER) {
             row.add(cell.getRawValue(), number);
         } else if (number < 366 || (shown == Shown.CLOCK && number < 10_000)) {
-            long seconds = Math.round(number * 86_400);
-            row.add(seconds / 3600
-                    + LocalTime.ofSecondOfDay(seconds % 3600)
+            long seconds = Math.round(number * DAY);
+            row.add(seconds / HOUR
+                    + LocalTime.ofSecondOfDay(seconds % HOUR)
                             .format(DateTimeFormatter.ISO_TIME)
                             .substring(2));
         } else {

@@ -1,5 +1,8 @@
 package org.brinecast.datafiles.internal.series;
 
+import static org.brinecast.engine.internal.Si.DAY;
+import static org.brinecast.engine.internal.Si.HOUR;
+
 import java.time.LocalDateTime;
 import java.time.Year;
 import java.util.ArrayList;
@@ -33,8 +36,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one column of a file as a series that covers a period. */
 public final class SeriesFile {
-    private static final int HOUR = 3600;
-    private static final int DAY = 86_400;
 
     /** Steps that a year's number of rows gives away. Twice 8,760 rows might as well be two years of hours. */
     private static final int[] EVIDENT_STEPS = {HOUR, DAY, 900, 600, 300, 60};

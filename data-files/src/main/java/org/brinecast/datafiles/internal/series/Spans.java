@@ -1,5 +1,8 @@
 package org.brinecast.datafiles.internal.series;
 
+import static org.brinecast.engine.internal.Si.DAY;
+import static org.brinecast.engine.internal.Si.HOUR;
+
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -51,7 +54,7 @@ public final class Spans {
                 12,
                 month -> Period.seconds(LocalDateTime.of(Dates.COMMON_YEAR, month + 1, 1, 0, 0)),
                 FileKeys.Stamp.START,
-                31 * 86_400);
+                31 * DAY);
     }
 
     /** For a file with at least two times. They are moved by some seconds. */
@@ -66,19 +69,18 @@ public final class Spans {
         }
         long step = Math.round(data.stepSeconds());
         boolean monthEnds = data.clock() == TimeOrigin.DATED
-                && step >= 28 * 86_400
+                && step >= 28 * DAY
                 && IntStream.range(0, data.rows())
-                        .allMatch(
-                                row -> Period.dateTime(data.time(row) + 86_400).getDayOfMonth() == 1);
+                        .allMatch(row -> Period.dateTime(data.time(row) + DAY).getDayOfMonth() == 1);
         return monthEnds
-                ? of(data.rows(), row -> data.time(row) + 86_400 + shift, FileKeys.Stamp.END, step)
+                ? of(data.rows(), row -> data.time(row) + DAY + shift, FileKeys.Stamp.END, step)
                 : of(data.rows(), row -> data.time(row) + shift, data.stamp(), step);
     }
 
     private static Spans of(int count, IntToLongFunction time, FileKeys.Stamp stamp, long usual) {
         boolean atEnd = stamp == FileKeys.Stamp.END;
         long first = time.applyAsLong(0);
-        if (usual < 28 * 86_400
+        if (usual < 28 * DAY
                 && IntStream.range(1, count).allMatch(row -> time.applyAsLong(row) == first + row * usual)) {
             return even(atEnd ? first - usual : first, usual, count);
         }
@@ -135,7 +137,7 @@ public final class Spans {
             long after = stepped && next < lengths.length ? lengths[next] : 0;
             long expected = stepped ? Math.max(before, after) : usual;
             boolean gap = 2 * lengths[i] > 3 * expected
-                    && (stepped || lengths.length < 10 || usual >= 3600 || lengths[i] > usual + 3600);
+                    && (stepped || lengths.length < 10 || usual >= HOUR || lengths[i] > usual + HOUR);
             lengths[i] = gap ? (stepped && before > 0 ? before : expected) : lengths[i];
         }
         return lengths;
@@ -143,7 +145,7 @@ public final class Spans {
 
     /** One step on, where a step of about a month or a year is one of the calendar. */
     private static long beyond(long time, long step) {
-        double months = (double) step / (30.44 * 86_400);
+        double months = (double) step / (30.44 * DAY);
         boolean calendar =
                 Math.abs(months) > 0.9 && Math.abs(months - Math.rint(months)) < 0.1 && Math.abs(months) < 13;
         return calendar ? Period.seconds(Period.dateTime(time).plusMonths(Math.round(months))) : time + step;
@@ -197,7 +199,7 @@ public final class Spans {
     /** Whether they fill one year, perhaps with a row more that closes it. */
     public boolean fillOneYear() {
         long year = Period.seconds(Period.dateTime(start()).plusYears(1));
-        return end() == year || (edge(count - 1) == year && length(count - 1) <= 31 * 86_400);
+        return end() == year || (edge(count - 1) == year && length(count - 1) <= 31 * DAY);
     }
 
     public Spans moved(long seconds) {
@@ -263,8 +265,8 @@ public final class Spans {
         LocalDateTime first = Period.dateTime(start());
         boolean plain = edges.length == 0
                 && first.getDayOfYear() == 1
-                && start % 86_400 == 0
-                && 86_400 % step == 0
+                && start % DAY == 0
+                && DAY % step == 0
                 && end() == Period.seconds(first.plusYears(1));
         return plain ? TypicalYear.of(values) : RepeatedYear.of(series(values), start());
     }

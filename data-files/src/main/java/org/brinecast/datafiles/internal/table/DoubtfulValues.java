@@ -1,5 +1,7 @@
 package org.brinecast.datafiles.internal.table;
 
+import static org.brinecast.engine.internal.Si.MEGAWATT_HOUR;
+
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -20,7 +22,6 @@ public final class DoubtfulValues {
     private static final double LARGE_POWER = 50e6;
 
     private static final double SMALL_POWER = 500;
-    private static final double JOULES_IN_MWH = 3.6e9;
 
     private DoubtfulValues() {}
 
@@ -77,7 +78,7 @@ public final class DoubtfulValues {
                 .map(code -> code.matches("EUR|USD|GBP|CHF|\\$"))
                 .orElse(true);
         if (siUnit.equals("money/J") && euroLike) {
-            double price = si.getAverage() * JOULES_IN_MWH;
+            double price = si.getAverage() * MEGAWATT_HOUR;
             String perMegawattHour = "averages " + Numbers.format(price) + " per MWh";
             if (price > 600) {
                 return meant(
@@ -85,7 +86,7 @@ public final class DoubtfulValues {
                         unit.contains("/k") && price > 5000 && price < 30_000 ? "c/kWh" : "a price per MWh",
                         unit);
             }
-            if (price < 15 && peak * JOULES_IN_MWH < 150) {
+            if (price < 15 && peak * MEGAWATT_HOUR < 150) {
                 return meant(perMegawattHour, price < 1 && unit.contains("/M") ? "a price per kWh" : "c/kWh", unit);
             }
         }

@@ -1,5 +1,8 @@
 package org.brinecast.datafiles.internal.times;
 
+import static org.brinecast.engine.internal.Si.DAY;
+import static org.brinecast.engine.internal.Si.HOUR;
+
 import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -87,7 +90,7 @@ final class NumericTimes {
         requireAll();
         long[] stamps = new long[rows];
         for (int row = 0; row < rows; row++) {
-            LocalDateTime time = Period.dateTime(Math.round((cells.number(row) - SPREADSHEET_1970) * 86_400));
+            LocalDateTime time = Period.dateTime(Math.round((cells.number(row) - SPREADSHEET_1970) * DAY));
             stamps[row] = Stamps.of(
                     time.getYear(),
                     time.getMonthValue(),
@@ -137,7 +140,7 @@ final class NumericTimes {
     String unitOfAYear() {
         double span = (most - least) * rows / (rows - 1);
         return Stream.of("s", "min", "h", "d")
-                .filter(unit -> Math.abs(span * seconds(unit) / 86_400 - 365.5) < 0.6)
+                .filter(unit -> Math.abs(span * seconds(unit) / DAY - 365.5) < 0.6)
                 .findFirst()
                 .orElse("");
     }
@@ -153,7 +156,7 @@ final class NumericTimes {
         }
         WrittenTimes times = new WrittenTimes(TimeOrigin.ELAPSED, scaled(seconds));
         times.rounded = !whole && seconds > 1;
-        if (seconds == 3600 && within(0, 24) && falls > 0 && falls < rows / 2) {
+        if (seconds == HOUR && within(0, 24) && falls > 0 && falls < rows / 2) {
             unwrapDays(times.millis, rows);
         }
         return times;

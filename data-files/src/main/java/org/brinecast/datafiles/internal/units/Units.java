@@ -1,5 +1,9 @@
 package org.brinecast.datafiles.internal.units;
 
+import static org.brinecast.engine.internal.Si.DAY;
+import static org.brinecast.engine.internal.Si.MEGAWATT_HOUR;
+import static org.brinecast.engine.internal.Si.ZERO_CELSIUS;
+
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Map;
@@ -16,7 +20,6 @@ import org.jspecify.annotations.Nullable;
  * Unit}. What cannot be read throws an {@link IllegalArgumentException} whose message is meant for the user.
  */
 public final class Units {
-    private static final double ZERO_CELSIUS = 273.15;
     private static final int LONGEST_QUANTITY = 200;
     private static final Pattern NUMBER =
             Pattern.compile("[-+]?[.,]?\\d(?:[\\d.,'’]| (?=\\d{3}(?!\\d)))*(?:[eE][-+]?\\d+)?");
@@ -126,9 +129,9 @@ public final class Units {
             case "rad" -> Numbers.format(Math.toDegrees(si)) + " deg";
             case "s" -> duration(si);
             case "W" -> Math.abs(si) < 1000 ? Numbers.format(si) + " W" : Numbers.format(si / 1000) + " kW";
-            case "money/J" -> Numbers.format(si * 3.6e9) + " money/MWh";
-            case "K/s" -> Numbers.format(si * 3650 * 86_400) + " K/decade";
-            case "kg/J" -> Numbers.format(si * 3.6e9) + " kg/MWh";
+            case "money/J" -> Numbers.format(si * MEGAWATT_HOUR) + " money/MWh";
+            case "K/s" -> Numbers.format(si * 3650 * DAY) + " K/decade";
+            case "kg/J" -> Numbers.format(si * MEGAWATT_HOUR) + " kg/MWh";
             default -> Numbers.format(si) + " " + siUnit;
         };
     }

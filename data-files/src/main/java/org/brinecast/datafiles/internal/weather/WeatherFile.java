@@ -1,5 +1,9 @@
 package org.brinecast.datafiles.internal.weather;
 
+import static org.brinecast.engine.internal.Si.DAY;
+import static org.brinecast.engine.internal.Si.HOUR;
+import static org.brinecast.engine.internal.Si.ZERO_CELSIUS;
+
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,7 +34,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads weather, in the format that the file's content shows. */
 public final class WeatherFile {
-    private static final double ZERO_CELSIUS = 273.15;
 
     /**
      * What the weather is for.
@@ -72,14 +75,14 @@ public final class WeatherFile {
         yearly = spans.fillOneYear();
         coverage = yearly ? Coverage.yearly(spans) : Coverage.of(data, spans, use.from(), use.to(), use.repeatYear());
         long usual = data.clock() == TimeOrigin.NONE ? spans.length(0) : Math.round(data.stepSeconds());
-        step = usual < 3600 && usual >= 60 && 3600 % usual == 0 ? (int) usual : 3600;
-        if (usual > 3 * 3600) {
+        step = usual < HOUR && usual >= 60 && HOUR % usual == 0 ? (int) usual : HOUR;
+        if (usual > 3 * HOUR) {
             warnings.add(data.problem(
                     0,
                     "The rows are " + Units.format((double) usual, "s")
                             + " apart, so the coldest and the sunniest hours are lost"));
         }
-        boolean leap = Period.seconds(Period.dateTime(spans.start()).plusYears(1)) - spans.start() == 366 * 86_400;
+        boolean leap = Period.seconds(Period.dateTime(spans.start()).plusYears(1)) - spans.start() == 366 * DAY;
         start = yearly
                 ? Dates.newYear(leap ? Dates.LEAP_YEAR : Dates.COMMON_YEAR) / 1000
                 : Math.floorDiv(spans.start(), step) * step;
@@ -122,7 +125,7 @@ public final class WeatherFile {
                 ? Spans.of(data, 0)
                 : Spans.even(0, Math.max(evident, 1), data.rows());
         Spans typical =
-                spans.moved(Dates.newYear(spans.end() >= 366 * 86_400 ? Dates.LEAP_YEAR : Dates.COMMON_YEAR) / 1000);
+                spans.moved(Dates.newYear(spans.end() >= 366 * DAY ? Dates.LEAP_YEAR : Dates.COMMON_YEAR) / 1000);
         if (!typical.fillOneYear()) {
             throw data.refusal(
                     data.rows() - 1,

@@ -1,5 +1,7 @@
 package org.brinecast.datafiles.internal.weather;
 
+import static org.brinecast.engine.internal.Si.HOUR;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -131,9 +133,9 @@ public record WeatherFormat(
                             .filter(column -> isSound(data, column, quantity))
                             .ifPresent(column -> columns.put(quantity, column)));
             Site site = names.containsAll(List.of("rw", "hw"))
-                    ? LambertGrid.site(table.number(0, names.indexOf("rw")), table.number(0, names.indexOf("hw")), 3600)
+                    ? LambertGrid.site(table.number(0, names.indexOf("rw")), table.number(0, names.indexOf("hw")), HOUR)
                     : null;
-            return new WeatherFormat("German test year", true, columns, site, 3600, 0, true);
+            return new WeatherFormat("German test year", true, columns, site, HOUR, 0, true);
         }
         boolean finnish = names.containsAll(List.of("step", "mon", "day", "hour", "temp"))
                 || names.containsAll(List.of("timestep", "month", "day", "time", "temperature"));
@@ -205,7 +207,7 @@ public record WeatherFormat(
     private static @Nullable Site site(double latitude, double longitude, double hoursAhead) {
         double hours = Double.isNaN(hoursAhead) ? Math.rint(longitude / 15) : hoursAhead;
         return Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180 && Math.abs(hours) <= 14
-                ? new Site(Math.toRadians(latitude), Math.toRadians(longitude), 3600 * hours)
+                ? new Site(Math.toRadians(latitude), Math.toRadians(longitude), HOUR * hours)
                 : null;
     }
 

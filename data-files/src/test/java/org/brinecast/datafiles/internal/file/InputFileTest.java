@@ -9,12 +9,14 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.brinecast.datafiles.internal.messages.BadInputException;
 import org.brinecast.datafiles.testing.Texts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class InputFileTest {
     @TempDir
@@ -34,6 +36,17 @@ class InputFileTest {
     void decodesAndUnifiesLineEnds(String charset, boolean marked) throws IOException {
         byte[] bytes = ((marked ? "\ufeff" : "") + "Jyväskylä\r\n°C\r€\n").getBytes(Charset.forName(charset));
         assertThat(InputFile.read(write(bytes), "a").text()).isEqualTo("Jyväskylä\n°C\n€\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Jäähdytys [kW]", "Sähkö;Größe", "flow [m³/h]", "G [W/m²]", "T [°C]", "T [ºC]", "€/MWh"})
+    void aHeadingIsEnoughInEachUsualEncoding(String heading) {
+        String text = "time;" + heading + "\n2025-01-01 00:00;1,5\n";
+        for (String charset : List.of("UTF-8", "UTF-16", "UTF-16LE", "windows-1252")) {
+            assertThat(Texts.file(text.getBytes(Charset.forName(charset))).text())
+                    .as(charset)
+                    .isEqualTo(text);
+        }
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.brinecast.dispatch.internal.check;
 
+import static org.brinecast.engine.internal.Si.HOUR;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -181,7 +183,7 @@ public final class ScheduleChecker {
                     step,
                     name + "'s level",
                     level[step],
-                    before * Math.pow(1 - store.hourlyLoss(), seconds / 3600)
+                    before * Math.pow(1 - store.hourlyLoss(), seconds / HOUR)
                             + seconds * (charge * store.chargeEfficiency() - discharge / store.dischargeEfficiency()),
                     store.capacity());
             book(store.carrier(), step, discharge - charge, discharge + charge);
@@ -273,7 +275,7 @@ public final class ScheduleChecker {
                 quota.meter().heating() * heating + quota.meter().cooling() * cooling,
                 quota.min(),
                 quota.max(),
-                Math.max(SMALL * 3600, heating + cooling));
+                Math.max(SMALL * HOUR, heating + cooling));
     }
 
     private double limit(boolean allowed, @Nullable Signal limit, int step) {

@@ -1,5 +1,7 @@
 package org.brinecast.dispatch.internal.keys;
 
+import static org.brinecast.engine.internal.Si.DAY;
+
 import java.time.LocalDateTime;
 import java.util.HashSet;
 import java.util.List;
@@ -55,7 +57,6 @@ public record DayAheadKeys(
         @Doc("The same seed gives the same plan.") @Default("1")
         int seed) {
 
-    public static final long DAY = 86_400;
     private static final int FEWEST_DAYS = 4;
 
     @Doc("They are scaled to a sum of 1.")

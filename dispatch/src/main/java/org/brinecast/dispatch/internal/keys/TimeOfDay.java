@@ -1,5 +1,7 @@
 package org.brinecast.dispatch.internal.keys;
 
+import static org.brinecast.engine.internal.Si.DAY;
+
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,8 +44,7 @@ public final class TimeOfDay {
 
     /** Whether every cut falls between two steps. */
     public boolean fits(Period period) {
-        return 86_400 % period.stepSeconds() == 0
-                && (next(period.start()) - period.start()) % period.stepSeconds() == 0;
+        return DAY % period.stepSeconds() == 0 && (next(period.start()) - period.start()) % period.stepSeconds() == 0;
     }
 
     @Override

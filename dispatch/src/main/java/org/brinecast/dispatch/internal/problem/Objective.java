@@ -1,5 +1,7 @@
 package org.brinecast.dispatch.internal.problem;
 
+import static org.brinecast.engine.internal.Si.KILOWATT_HOUR;
+
 /**
  * The weights of what a plan minimises.
  *
@@ -14,7 +16,7 @@ public record Objective(double cost, double co2, double primaryEnergy) {
     public static final Objective CO2 = new Objective(0, 1, 0);
 
     /** In kWh, since joules are too many for a solver's tolerances. */
-    public static final Objective PRIMARY_ENERGY = new Objective(0, 0, 1 / 3.6e6);
+    public static final Objective PRIMARY_ENERGY = new Objective(0, 0, 1 / KILOWATT_HOUR);
 
     public double of(Totals totals) {
         return cost * totals.cost() + co2 * totals.co2() + primaryEnergy * totals.primaryEnergy();

@@ -1,5 +1,7 @@
 package org.brinecast.dispatch.internal.seasonal;
 
+import static org.brinecast.engine.internal.Si.MEGAWATT_HOUR;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -129,7 +131,7 @@ final class BalancedDays {
                         Locale.ROOT,
                         "no plan exists: at best the ground-source converters %s %,.3f MWh more than they %s; give the %s another source, or the %s more load",
                         net > 0 ? "heat" : "cool",
-                        Math.abs(net) / 3.6e9,
+                        Math.abs(net) / MEGAWATT_HOUR,
                         net > 0 ? "cool" : "heat",
                         net > 0 ? "heating" : "cooling",
                         net > 0 ? "cooling" : "heating"));

@@ -1,5 +1,7 @@
 package org.brinecast.dispatch.internal.seasonal;
 
+import static org.brinecast.engine.internal.Si.KILOWATT_HOUR;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -93,6 +95,6 @@ final class Days {
                                         * day.period().stepSeconds())
                         .sum())
                 .sum();
-        return Math.max(Math.abs(objective), 1e-3) / Math.max(delivered, 3.6e6);
+        return Math.max(Math.abs(objective), 1e-3) / Math.max(delivered, KILOWATT_HOUR);
     }
 }

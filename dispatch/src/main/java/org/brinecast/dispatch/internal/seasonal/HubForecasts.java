@@ -1,5 +1,7 @@
 package org.brinecast.dispatch.internal.seasonal;
 
+import static org.brinecast.engine.internal.Si.DAY;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -17,7 +19,6 @@ import org.brinecast.engine.internal.run.Period;
  * to day as weather is.
  */
 final class HubForecasts {
-    private static final long DAY = 86_400;
     private static final double PERSISTENCE = 0.6;
     private static final double CUT = 2.5;
 

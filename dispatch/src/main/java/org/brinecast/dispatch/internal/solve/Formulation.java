@@ -1,5 +1,7 @@
 package org.brinecast.dispatch.internal.solve;
 
+import static org.brinecast.engine.internal.Si.KILOWATT_HOUR;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,8 +24,6 @@ import org.brinecast.engine.internal.run.Period;
 /** A dispatch problem as a linear program. It counts in kW and kWh, which suit a solver's tolerances. */
 final class Formulation {
     static final double KILO = 1e3;
-    static final double HOUR = 3600;
-    static final double KILOWATT_HOUR = KILO * HOUR;
 
     /** In kW: less than this is the solver's rounding. */
     private static final double NOISE = 1e-7;

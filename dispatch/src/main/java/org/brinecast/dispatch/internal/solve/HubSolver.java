@@ -1,5 +1,7 @@
 package org.brinecast.dispatch.internal.solve;
 
+import static org.brinecast.engine.internal.Si.KILOWATT_HOUR;
+
 import org.brinecast.dispatch.internal.problem.DispatchProblem;
 import org.brinecast.dispatch.internal.problem.GroundMeter;
 import org.brinecast.dispatch.internal.problem.HubSchedule;
@@ -41,8 +43,7 @@ public final class HubSolver {
     public static Relaxation relax(DispatchProblem problem, GroundMeter meter, double seconds) {
         Formulation formulation = new Formulation(problem, Formulation.Variant.RELAXED);
         LinearProgram.Answer answer = answer(formulation, problem, new StopCriteria(seconds, 0));
-        return new Relaxation(
-                answer.objective(), formulation.reading(meter).at(answer.values()) * Formulation.KILOWATT_HOUR);
+        return new Relaxation(answer.objective(), formulation.reading(meter).at(answer.values()) * KILOWATT_HOUR);
     }
 
     private static LinearProgram.Answer answer(Formulation formulation, DispatchProblem problem, StopCriteria effort) {

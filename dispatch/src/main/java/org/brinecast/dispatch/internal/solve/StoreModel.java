@@ -1,5 +1,8 @@
 package org.brinecast.dispatch.internal.solve;
 
+import static org.brinecast.engine.internal.Si.HOUR;
+import static org.brinecast.engine.internal.Si.KILOWATT_HOUR;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -22,12 +25,12 @@ final class StoreModel {
     StoreModel(LinearProgram program, DispatchProblem problem, String name, Store store, boolean oneWay) {
         this.name = name;
         this.store = store;
-        double hours = problem.period().stepSeconds() / Formulation.HOUR;
-        double capacity = store.capacity() / Formulation.KILOWATT_HOUR;
+        double hours = (double) problem.period().stepSeconds() / HOUR;
+        double capacity = store.capacity() / KILOWATT_HOUR;
         double kept = Math.pow(1 - store.hourlyLoss(), hours);
         double mostCharge = limit(store.chargeLimit(), capacity / hours / store.chargeEfficiency());
         mostDischarge = limit(store.dischargeLimit(), capacity / hours * store.dischargeEfficiency());
-        double start = problem.startLevels().getOrDefault(name, 0.0) / Formulation.KILOWATT_HOUR;
+        double start = problem.startLevels().getOrDefault(name, 0.0) / KILOWATT_HOUR;
         int steps = HubSignals.steps(problem.period());
         for (int step = 0; step < steps; step++) {
             String label = name + "." + step;
@@ -90,7 +93,7 @@ final class StoreModel {
         for (int step = 0; step < levels.size(); step++) {
             schedule.charge(name)[step] = Formulation.watts(charges.get(step), values) - both(step, values);
             schedule.discharge(name)[step] = Formulation.watts(discharges.get(step), values) - both(step, values);
-            schedule.level(name)[step] = Formulation.watts(levels.get(step), values) * Formulation.HOUR;
+            schedule.level(name)[step] = Formulation.watts(levels.get(step), values) * HOUR;
         }
     }
 }

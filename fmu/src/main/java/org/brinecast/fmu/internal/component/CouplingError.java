@@ -1,5 +1,8 @@
 package org.brinecast.fmu.internal.component;
 
+import static org.brinecast.engine.internal.Si.DAY;
+import static org.brinecast.engine.internal.Si.KILOWATT_HOUR;
+
 import java.util.Locale;
 import org.brinecast.engine.Alert;
 import org.brinecast.engine.Step;
@@ -23,9 +26,7 @@ final class CouplingError {
     /** In K. An error that changes the fluid by less is rounding, however little heat passed. */
     private static final double NEGLIGIBLE = 0.01;
 
-    private static final long DAY = 86_400;
     private static final long YEAR = 365 * DAY;
-    private static final double JOULES_PER_KWH = 3.6e6;
 
     // Each side's state, in J: the net error of this day, the sum of those of earlier days, the sum of all steps'
     // errors, all heat that passed, and the negligible error. Sums are of magnitudes.
@@ -71,9 +72,9 @@ final class CouplingError {
                     Locale.ROOT,
                     "disagrees with its circuit by %,.1f kWh at its side %s, where the fluid exchanged %,.1f kWh, so the"
                             + " result would be wrong (the limit is %.0f %%). %s",
-                    state[LOST] / JOULES_PER_KWH,
+                    state[LOST] / KILOWATT_HOUR,
                     sides[side].name,
-                    state[PASSED] / JOULES_PER_KWH,
+                    state[PASSED] / KILOWATT_HOUR,
                     100 * MOST_LOST,
                     remedies.forCoupling(iterated)));
         }
@@ -98,7 +99,7 @@ final class CouplingError {
                 : String.format(
                         Locale.ROOT,
                         "misplaced %,.1f kWh, %.2f %% of the heat that it passed, by being coupled %s",
-                        misplaced / JOULES_PER_KWH,
+                        misplaced / KILOWATT_HOUR,
                         100 * share,
                         iterated ? "at its own step and the solver's tolerance" : "explicitly");
     }

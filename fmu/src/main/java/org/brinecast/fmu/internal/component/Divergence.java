@@ -1,5 +1,7 @@
 package org.brinecast.fmu.internal.component;
 
+import static org.brinecast.engine.internal.Si.ZERO_CELSIUS;
+
 import java.util.Locale;
 import org.brinecast.engine.parameter.Unit;
 import org.brinecast.fmu.internal.calls.FmuFailure;
@@ -12,7 +14,6 @@ import org.brinecast.fmu.internal.calls.FmuFailure;
  * diverges once {@code |r| > 1}, and successive changes of an output then stand in that ratio, whatever its unit.
  */
 final class Divergence {
-    private static final double ZERO_CELSIUS = 273.15;
     private static final double COLDEST_FLUID = ZERO_CELSIUS - 100;
     private static final double HOTTEST_FLUID = ZERO_CELSIUS + 200;
     private static final double HOTTEST = ZERO_CELSIUS + 2500;

@@ -1,5 +1,7 @@
 package org.brinecast.fmu.internal.export;
 
+import static org.brinecast.engine.internal.Si.HOUR;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,7 +17,6 @@ import org.brinecast.models.internal.ground.GroundResponse;
 
 /** Makes a field's FMU from {@code field.h}, which is its model, and the data that this writes as C. */
 public final class FieldBlueprint {
-    private static final double HOUR = 3600;
     private static final double YEAR = 8760 * HOUR;
     private static final int NUMBERS_IN_A_LINE = 5;
 

@@ -12,16 +12,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Recent<K, V> {
     private final int capacity;
-    private final Function<K, V> function;
     private final Map<K, Slot> slots = new LinkedHashMap<>(16, 0.75f, true);
 
-    public Recent(int capacity, Function<K, V> function) {
+    public Recent(int capacity) {
         this.capacity = capacity;
-        this.function = function;
     }
 
-    public V get(K key) {
-        return slot(key).get(key);
+    public V get(K key, Function<K, V> function) {
+        return slot(key).get(key, function);
     }
 
     private synchronized Slot slot(K key) {
@@ -35,7 +33,7 @@ public final class Recent<K, V> {
     private final class Slot {
         private @Nullable SoftReference<V> reference;
 
-        synchronized V get(K key) {
+        synchronized V get(K key, Function<K, V> function) {
             V value = reference == null ? null : reference.get();
             if (value == null) {
                 value = function.apply(key);

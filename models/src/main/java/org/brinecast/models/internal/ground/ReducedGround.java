@@ -16,7 +16,7 @@ import org.brinecast.models.internal.common.Recent;
  * uniform still ground one solution serves every conductivity and heat capacity near it.
  */
 public final class ReducedGround {
-    private static final Recent<Site, SolvedSite> SOLVED = new Recent<>(16, SolvedSite::new);
+    private static final Recent<Site, SolvedSite> SOLVED = new Recent<>(16);
 
     private final Site site;
     private final SolvedSite solved;
@@ -35,7 +35,7 @@ public final class ReducedGround {
                         layer.conductivity() / conductivity,
                         layer.heatCapacity() / deepest.heatCapacity() / roundDiffusivity))
                 .toList();
-        solved = SOLVED.get(site.withLayers(scaled));
+        solved = SOLVED.get(site.withLayers(scaled), SolvedSite::new);
         rates = Vectors.scaled(deepest.diffusivity() / roundDiffusivity, solved.reduction.rates());
     }
 

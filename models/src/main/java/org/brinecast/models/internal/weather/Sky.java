@@ -21,7 +21,7 @@ final class Sky {
     private static final double LEAST_COS_ZENITH = 0.087;
 
     /** The years that are drawn for a site all have one. */
-    private static final Recent<SunPath.Steps, SunPath> YEARLY_PATHS = new Recent<>(2, SunPath::new);
+    private static final Recent<SunPath.Steps, SunPath> YEARLY_PATHS = new Recent<>(2);
 
     private final double[] global;
     private final double[] evenSky;
@@ -37,7 +37,9 @@ final class Sky {
         int count = sunlight.globalHorizontal.length;
         int days = TypicalYear.days(count);
         long newYear = LocalDate.of(days == 366 ? 2024 : 2026, 1, 1).toEpochDay() * 86_400;
-        return new Sky(sunlight, YEARLY_PATHS.get(new SunPath.Steps(site, newYear, 86_400 / (count / days), count)));
+        return new Sky(
+                sunlight,
+                YEARLY_PATHS.get(new SunPath.Steps(site, newYear, 86_400 / (count / days), count), SunPath::new));
     }
 
     /** The start and the step are in seconds of the site's standard time. */

@@ -28,8 +28,7 @@ final class SyntheticSun {
     private record Setting(List<Double> globalRadiation, Site site) {}
 
     /** The years that are drawn for a climate all have one. */
-    private static final Recent<Setting, SyntheticSun> KEPT =
-            new Recent<>(2, setting -> new SyntheticSun(setting.globalRadiation(), setting.site()));
+    private static final Recent<Setting, SyntheticSun> KEPT = new Recent<>(2);
 
     private final List<Double> globalRadiation;
     private final double[] cosZenith = new double[8760];
@@ -42,7 +41,9 @@ final class SyntheticSun {
     private final double[][] clearness = new double[12][];
 
     static SyntheticSun of(Climate climate, Site site) {
-        return KEPT.get(new Setting(climate.globalRadiation(), site));
+        return KEPT.get(
+                new Setting(climate.globalRadiation(), site),
+                setting -> new SyntheticSun(setting.globalRadiation(), setting.site()));
     }
 
     private SyntheticSun(List<Double> globalRadiation, Site site) {

@@ -46,8 +46,7 @@ public final class Weather {
     private static final int PLANES_KEPT = 8;
 
     /** A scenario builds its plant several times: to check it, and at each of its changes. */
-    private final Recent<Facing, Series> blackPlanes =
-            new Recent<>(PLANES_KEPT, facing -> irradiance(facing.tilt(), facing.azimuth(), Optics.BLACK));
+    private final Recent<Facing, Series> blackPlanes = new Recent<>(PLANES_KEPT);
 
     private final String description;
     private final boolean synthetic;
@@ -166,7 +165,7 @@ public final class Weather {
      * @param azimuth the compass bearing that the plane faces, in radians
      */
     public Series irradiance(double tilt, double azimuth) {
-        return blackPlanes.get(new Facing(tilt, azimuth));
+        return blackPlanes.get(new Facing(tilt, azimuth), facing -> irradiance(tilt, azimuth, Optics.BLACK));
     }
 
     /** The part of that radiation which a surface takes up. */

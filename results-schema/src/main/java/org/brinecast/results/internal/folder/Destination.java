@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import org.brinecast.engine.internal.Checksum;
 import org.brinecast.results.internal.format.Provenance;
 import org.brinecast.results.internal.format.UnusableFileException;
 import org.jspecify.annotations.Nullable;
@@ -85,7 +86,7 @@ public final class Destination {
     private static boolean isInputOf(Provenance run, Path file, Predicate<Path> sameKind) {
         try {
             String name = "/" + file.toRealPath().getFileName();
-            return run.inputChecksums().containsValue(Checksum.of(file))
+            return run.inputChecksums().containsValue(Checksum.of(Files.newInputStream(file)))
                     || (!sameKind.test(file)
                             && run.inputChecksums().keySet().stream()
                                     .anyMatch(input -> ("/" + input.replace('\\', '/')).endsWith(name)));

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.brinecast.engine.internal.Checksum;
 
 /**
  * The files of a results folder that brinecast wrote. Some say so themselves ({@link FileMarks}). The others, tables and
@@ -46,7 +47,7 @@ final class WrittenFiles {
         String listed = checksums.get(name);
         try {
             return listed != null
-                    ? listed.equals(Checksum.of(file))
+                    ? listed.equals(Checksum.of(Files.newInputStream(file)))
                     : FileMarks.isResult(file) || UnlistedResults.isOurs(file);
         } catch (IOException unreadable) {
             return false;
@@ -58,7 +59,7 @@ final class WrittenFiles {
         if (FileMarks.isResult(content)) {
             changed |= checksums.remove(name) != null;
         } else {
-            checksums.put(name, Checksum.of(content));
+            checksums.put(name, Checksum.of(Files.newInputStream(content)));
             changed = true;
         }
     }

@@ -1,5 +1,7 @@
 package org.brinecast.results.internal.format;
 
+import static org.brinecast.engine.internal.Si.ZERO_CELSIUS;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -8,7 +10,6 @@ import java.util.regex.Pattern;
 import org.brinecast.engine.internal.run.RunResult.Breach;
 import org.brinecast.engine.internal.run.RunResult.Occurrence;
 import org.brinecast.engine.internal.verdict.Margin;
-import org.brinecast.results.internal.outputs.OutputUnit;
 
 /** Migrates stored results that have no verdict, and that hold a frozen fluid only as an alert. */
 public final class FrostAlerts {
@@ -29,7 +30,7 @@ public final class FrostAlerts {
                 margins.add(Margin.ofFluid(
                         frost.group(1),
                         frost.group(2),
-                        Double.parseDouble(frost.group(3)) + OutputUnit.ZERO_CELSIUS,
+                        Double.parseDouble(frost.group(3)) + ZERO_CELSIUS,
                         Collections.nCopies(yearEnds.size(), Double.NaN),
                         new Breach(alert.first(), year, alert.seconds())));
             }

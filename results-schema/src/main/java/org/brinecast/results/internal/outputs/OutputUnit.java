@@ -1,5 +1,9 @@
 package org.brinecast.results.internal.outputs;
 
+import static org.brinecast.engine.internal.Si.HOUR;
+import static org.brinecast.engine.internal.Si.KILOWATT_HOUR;
+import static org.brinecast.engine.internal.Si.ZERO_CELSIUS;
+
 import org.brinecast.engine.parameter.Unit;
 
 /**
@@ -8,15 +12,11 @@ import org.brinecast.engine.parameter.Unit;
  * @param siUnit the engine's unit, written as for {@link Unit}
  */
 public record OutputUnit(String siUnit) {
-    /** 0 °C in kelvin. */
-    public static final double ZERO_CELSIUS = 273.15;
 
     private static final String CELSIUS = "degC";
     private static final String SI_PRICE = "money/J";
     private static final String PRICE = "money/MWh";
     private static final String KELVIN = "K";
-    private static final double JOULES_PER_KILOWATT_HOUR = 3.6e6;
-    private static final double SECONDS_PER_HOUR = 3600;
 
     /** The inverse of {@link #name}. */
     public static OutputUnit named(String name) {
@@ -30,11 +30,11 @@ public record OutputUnit(String siUnit) {
     }
 
     public static double kilowattHours(double joules) {
-        return joules / JOULES_PER_KILOWATT_HOUR;
+        return joules / KILOWATT_HOUR;
     }
 
     public static double hours(long seconds) {
-        return seconds / SECONDS_PER_HOUR;
+        return (double) seconds / HOUR;
     }
 
     /** The unit in files: {@code degC}. */
@@ -86,6 +86,6 @@ public record OutputUnit(String siUnit) {
     }
 
     private double scale() {
-        return siUnit.equals(SI_PRICE) ? 1000 * JOULES_PER_KILOWATT_HOUR : 1;
+        return siUnit.equals(SI_PRICE) ? 1000 * KILOWATT_HOUR : 1;
     }
 }

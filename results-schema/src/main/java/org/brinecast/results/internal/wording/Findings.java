@@ -1,5 +1,7 @@
 package org.brinecast.results.internal.wording;
 
+import static org.brinecast.engine.internal.Si.ZERO_CELSIUS;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -103,7 +105,7 @@ public final class Findings {
         verdict.broken().forEach(margin -> sentences.add(MarginWording.sentence(margin)));
         for (FieldOutputs field : FieldOutputs.of(result)) {
             sentences.add(extremes(result, field));
-            if (!verdict.boundsOn(field.series()).contains(OutputUnit.ZERO_CELSIUS)) {
+            if (!verdict.boundsOn(field.series()).contains(ZERO_CELSIUS)) {
                 sentences.add(frost(result, field));
             }
         }
@@ -166,7 +168,7 @@ public final class Findings {
 
     private static String frost(RunResult result, FieldOutputs field) {
         return result.years().stream()
-                .filter(year -> Outputs.statistics(year, field.series()).min() < OutputUnit.ZERO_CELSIUS)
+                .filter(year -> Outputs.statistics(year, field.series()).min() < ZERO_CELSIUS)
                 .findFirst()
                 .map(year -> "It first falls below 0 °C in " + Wording.year(year) + ".")
                 .orElse("It never falls below 0 °C.");

@@ -1,11 +1,12 @@
 package org.brinecast.results.internal.wording;
 
+import static org.brinecast.engine.internal.Si.ZERO_CELSIUS;
+
 import java.time.YearMonth;
 import java.util.Objects;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.internal.run.RunResult.Breach;
 import org.brinecast.engine.internal.verdict.Margin;
-import org.brinecast.results.internal.outputs.OutputUnit;
 
 /** A {@link Margin} in words. */
 public final class MarginWording {
@@ -88,7 +89,7 @@ public final class MarginWording {
     public static String bound(Margin margin) {
         // A brine's freezing point comes from a correlation, and has more digits than meaning.
         return margin.kind() == Margin.Kind.FROZEN_FLUID
-                ? Wording.fixed(margin.bound() - OutputUnit.ZERO_CELSIUS, 1) + " °C"
+                ? Wording.fixed(margin.bound() - ZERO_CELSIUS, 1) + " °C"
                 : new ShownUnit(margin.unit()).bound(margin.bound());
     }
 

@@ -1,5 +1,9 @@
 package org.brinecast.results.internal.wording;
 
+import static org.brinecast.engine.internal.Si.DAY;
+import static org.brinecast.engine.internal.Si.HOUR;
+import static org.brinecast.engine.internal.Si.ZERO_CELSIUS;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -12,7 +16,6 @@ import org.brinecast.results.internal.outputs.OutputUnit;
 
 /** Numbers and times as people read them, the same in every locale. */
 public final class Wording {
-    public static final long DAY = 86_400;
 
     /** The calendar's mean year, in seconds. */
     public static final double YEAR = 365.25 * DAY;
@@ -54,7 +57,7 @@ public final class Wording {
 
     /** To a tenth of a degree, and finer where that would hide on which side of 0 °C it lies. */
     public static String temperature(double kelvin) {
-        double celsius = kelvin - OutputUnit.ZERO_CELSIUS;
+        double celsius = kelvin - ZERO_CELSIUS;
         boolean nearZero = Math.abs(celsius) >= PLAIN && Math.abs(celsius) < 0.05;
         return (nearZero
                         ? rounded(BigDecimal.valueOf(celsius)
@@ -73,7 +76,7 @@ public final class Wording {
         if (seconds < 60) {
             return count((double) seconds, "second");
         }
-        return seconds < 3600 ? count(seconds / 60.0, "minute") : count(OutputUnit.hours(seconds), "hour");
+        return seconds < HOUR ? count(seconds / 60.0, "minute") : count(OutputUnit.hours(seconds), "hour");
     }
 
     /** As {@link #duration}, but in whole years or days where it is so many. */

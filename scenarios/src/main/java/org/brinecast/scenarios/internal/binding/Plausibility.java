@@ -1,5 +1,7 @@
 package org.brinecast.scenarios.internal.binding;
 
+import static org.brinecast.engine.internal.Si.ZERO_CELSIUS;
+
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -7,7 +9,6 @@ import org.brinecast.engine.parameter.Unit;
 
 /** Words the doubt about a value that is allowed, but unlike any real plant's. */
 final class Plausibility {
-    private static final double ZERO_CELSIUS = 273.15;
 
     /** Outside these lies any everyday temperature in kelvin that is written as °C, and the reverse. */
     private static final KeyRange ANY_TEMPERATURE = new KeyRange(false, ZERO_CELSIUS - 90, ZERO_CELSIUS + 220);

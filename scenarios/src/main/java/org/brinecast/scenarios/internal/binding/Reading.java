@@ -16,6 +16,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.brinecast.datafiles.internal.file.InputFile;
+import org.brinecast.datafiles.internal.formats.DataFile;
+import org.brinecast.datafiles.internal.keys.FileKeys;
 import org.brinecast.datafiles.internal.messages.BadInputException;
 import org.brinecast.datafiles.internal.messages.Problem;
 import org.brinecast.datafiles.internal.messages.Spelling;
@@ -115,12 +117,18 @@ public final class Reading {
      * Warnings and notes belong to one reading, so keep them in the value and give them again.
      */
     public <T> T cached(Object key, Class<T> type, Supplier<T> maker) {
-        return cache.made.get(key, type, maker);
+        return type.cast(cache.made.get(key, absent -> maker.get()));
     }
 
     /** The same for what is large and may be new in every variant. Only the latest few are kept. */
     public <T> T drawn(Object key, Class<T> type, Supplier<T> maker) {
-        return cache.drawn.get(key, type, maker);
+        return type.cast(cache.drawn.get(key, absent -> maker.get()));
+    }
+
+    /** Parses a data file once, for all columns that are read from it and all variants of the scenario. */
+    public DataFile parse(InputFile file, FileKeys format) {
+        record Parsed(InputFile file, FileKeys format) {}
+        return cached(new Parsed(file, format), DataFile.class, () -> DataFile.read(file, format));
     }
 
     /** Feeds signals, by path, with series that no file holds. */

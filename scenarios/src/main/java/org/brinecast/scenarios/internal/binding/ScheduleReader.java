@@ -1,5 +1,7 @@
 package org.brinecast.scenarios.internal.binding;
 
+import static org.brinecast.engine.internal.Si.HOUR;
+
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -75,6 +77,6 @@ final class ScheduleReader {
         if (!clock.matches()) {
             throw day.entry(time).refusal("is not a time of day; write one from 00:00 to 23:59");
         }
-        return Integer.parseInt(clock.group(1)) * 3600 + Integer.parseInt(clock.group(2)) * 60;
+        return Integer.parseInt(clock.group(1)) * HOUR + Integer.parseInt(clock.group(2)) * 60;
     }
 }

@@ -121,7 +121,7 @@ final class SignalReader {
             SeriesFile.Result read = reading.cached(
                     new CacheKey(keys, key, period, use.siteOffset()),
                     SeriesFile.Result.class,
-                    () -> SeriesFile.read(DataFiles.read(reading, keys.file(), keys.fileKeys()), keys, use));
+                    () -> SeriesFile.read(reading.parse(keys.file(), keys.fileKeys()), keys, use));
             read.warnings().forEach(reading::warn);
             read.details().forEach(detail -> found(key, detail));
             return Optional.ofNullable(read.monthly())

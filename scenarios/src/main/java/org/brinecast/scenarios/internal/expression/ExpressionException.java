@@ -2,8 +2,6 @@ package org.brinecast.scenarios.internal.expression;
 
 /** A fault in an expression, worded for its writer. */
 public final class ExpressionException extends IllegalArgumentException {
-    private static final long serialVersionUID = 1;
-
     public ExpressionException(String message) {
         super(message);
     }

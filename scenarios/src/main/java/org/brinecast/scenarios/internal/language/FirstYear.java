@@ -1,5 +1,7 @@
 package org.brinecast.scenarios.internal.language;
 
+import static org.brinecast.engine.internal.Si.HOUR;
+
 import java.time.LocalDateTime;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.models.internal.weather.Weather;
@@ -24,7 +26,7 @@ public record FirstYear(Weather weather, long start) {
         long start = period == null
                 ? Period.seconds(COMMON_YEAR)
                 : binder.record(SectionKeys.PeriodKeys.class, period).period().start();
-        binder.reading().setPeriod(new Period(start, start + DAYS * 86_400L, 3600));
+        binder.reading().setPeriod(new Period(start, start + DAYS * 86_400L, HOUR));
         Place weather = root.child("weather");
         return new FirstYear(
                 weather == null ? binder.reading().weather(root) : WeatherKeys.read(binder, weather), start);

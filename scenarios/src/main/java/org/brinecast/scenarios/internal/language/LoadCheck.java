@@ -1,5 +1,7 @@
 package org.brinecast.scenarios.internal.language;
 
+import static org.brinecast.engine.internal.Si.HOUR;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
@@ -19,7 +21,6 @@ final class LoadCheck {
     private static final double MOST = 1000;
 
     private static final double LEAST = 0.2;
-    private static final int HOUR = 3600;
     private static final int HOURS_JUDGED = 8760;
 
     private LoadCheck() {}

@@ -1,5 +1,7 @@
 package org.brinecast.scenarios.internal.language;
 
+import static org.brinecast.engine.internal.Si.HOUR;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -42,7 +44,6 @@ public final class ScenarioReader {
     /** The commands of these names read them. */
     static final List<String> STUDY_SECTIONS = List.of("study", "size", "risk", "optimize", "screen");
 
-    private static final int HOUR = 3600;
     /** The share of the heap that recorded series may take. */
     private static final double RECORDING_SHARE = 0.6;
 

@@ -1,5 +1,7 @@
 package org.brinecast.scenarios.internal.language;
 
+import static org.brinecast.engine.internal.Si.DAY;
+
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.List;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The keys of a scenario's sections, other than its components. */
 final class SectionKeys {
-    private static final long YEAR = 365L * 86_400;
+    private static final long YEAR = 365L * DAY;
     private static final int MOST_YEARS = 1000;
 
     private SectionKeys() {}
@@ -101,7 +103,7 @@ final class SectionKeys {
 
             @Doc("Series are means over this interval. Left out, it is 1 h, or the step if that is longer.")
             @Unit("s")
-            @Range(min = 1, max = 366 * 86_400)
+            @Range(min = 1, max = 366 * DAY)
             @Nullable
             Double interval) {
         RecordKeys {

@@ -1,5 +1,7 @@
 package org.brinecast.scenarios.internal.rules;
 
+import static org.brinecast.engine.internal.Si.DAY;
+
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.HashMap;
@@ -23,7 +25,6 @@ import org.brinecast.scenarios.internal.expression.Term;
 
 /** The plant's outputs, and the calendar at the start of the step. */
 final class SignalScope implements Scope {
-    private static final int DAY = 86_400;
     private static final int WEEKDAY_OF_1970 = 3;
     private static final Series MONTH = TypicalYear.of(IntStream.rangeClosed(1, 366)
             .mapToDouble(day -> LocalDate.ofYearDay(2000, day).getMonthValue())

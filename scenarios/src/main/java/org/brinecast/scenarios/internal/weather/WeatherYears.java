@@ -23,7 +23,6 @@ import org.brinecast.models.internal.weather.Climate;
 import org.brinecast.models.internal.weather.Site;
 import org.brinecast.models.internal.weather.SyntheticWeather;
 import org.brinecast.models.internal.weather.Weather;
-import org.brinecast.scenarios.internal.binding.DataFiles;
 import org.brinecast.scenarios.internal.binding.Place;
 import org.brinecast.scenarios.internal.binding.Reading;
 import org.jspecify.annotations.Nullable;
@@ -91,7 +90,7 @@ final class WeatherYears {
         WeatherFile.Result read = reading.cached(
                 new FileKey(file, format, use),
                 WeatherFile.Result.class,
-                () -> WeatherFile.read(DataFiles.read(reading, file, format), use));
+                () -> WeatherFile.read(reading.parse(file, format), use));
         warnings.addAll(read.warnings());
         return read.weather();
     }

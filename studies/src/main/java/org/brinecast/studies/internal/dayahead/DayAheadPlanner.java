@@ -1,5 +1,7 @@
 package org.brinecast.studies.internal.dayahead;
 
+import static org.brinecast.engine.internal.Si.DAY;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -50,15 +52,7 @@ public final class DayAheadPlanner {
             Solution solution,
             Solution exact,
             List<Double> course,
-            int starts) {
-        /** The first generation, from 1, that is at least as good as an objective; one past the last if none is. */
-        public int generationThatReaches(double objective) {
-            return 1
-                    + (int) course.stream()
-                            .takeWhile(best -> !(best <= objective))
-                            .count();
-        }
-    }
+            int starts) {}
 
     private final DispatchProblem history;
     private final DispatchKeys solver;
@@ -121,9 +115,8 @@ public final class DayAheadPlanner {
 
     /** The store starts empty, and may end at any level. */
     private DispatchProblem day(int day) {
-        long start = history.period().start() + day * DayAheadKeys.DAY;
-        return history.with(new Period(
-                        start, start + DayAheadKeys.DAY, history.period().stepSeconds()))
+        long start = history.period().start() + (long) day * DAY;
+        return history.with(new Period(start, start + DAY, history.period().stepSeconds()))
                 .withLevels(Map.of(), Map.of());
     }
 
@@ -163,7 +156,7 @@ public final class DayAheadPlanner {
 
     /** The demands and the renewable powers. */
     private DayProfiles profiles() {
-        int steps = (int) (DayAheadKeys.DAY / history.period().stepSeconds());
+        int steps = DAY / history.period().stepSeconds();
         return new DayProfiles(
                 Stream.concat(
                                 history.hub().demands().keySet().stream().map(history::demand),

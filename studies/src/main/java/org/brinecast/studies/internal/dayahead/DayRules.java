@@ -1,5 +1,7 @@
 package org.brinecast.studies.internal.dayahead;
 
+import static org.brinecast.engine.internal.Si.HOUR;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -69,7 +71,7 @@ final class DayRules {
         absorption = new LoadCurve(hub.converter(keys.absorptionChiller()));
         electric = new LoadCurve(hub.converter(keys.electricChiller()));
         seconds = problem.period().stepSeconds();
-        kept = Math.pow(1 - store.hourlyLoss(), seconds / 3600);
+        kept = Math.pow(1 - store.hourlyLoss(), seconds / HOUR);
         heat = problem.demand(store.carrier());
         cold = problem.demand(hub.converter(keys.electricChiller()).mainOutput());
         double[] net = problem.demand(grid());

@@ -1,5 +1,9 @@
 package org.brinecast.studies.internal.screen;
 
+import static org.brinecast.engine.internal.Si.DAY;
+import static org.brinecast.engine.internal.Si.HOUR;
+import static org.brinecast.engine.internal.Si.ZERO_CELSIUS;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -20,9 +24,6 @@ import org.jspecify.annotations.Nullable;
  * @param warnings doubts about the input
  */
 public record Screening(List<Finding> findings, List<String> notes, List<Problem> warnings) {
-    private static final int HOUR = 3600;
-    private static final long DAY = 86_400;
-    private static final double FREEZING = 273.15;
 
     // Table 1, in MJ/m², h, shares, the survey's score and km.
     private static final double LEAST_RADIATION = 5400;
@@ -54,7 +55,7 @@ public record Screening(List<Finding> findings, List<String> notes, List<Problem
     }
 
     private static Finding sun(FirstYear year, SiteFacts facts) {
-        long length = FirstYear.DAYS * DAY;
+        long length = (long) FirstYear.DAYS * DAY;
         double radiation =
                 year.weather().globalHorizontal().mean(year.start(), year.start() + length) * (double) length / 1e6;
         boolean bright = radiation > LEAST_RADIATION;
@@ -99,7 +100,7 @@ public record Screening(List<Finding> findings, List<String> notes, List<Problem
                 .filter(day -> season.mean(day, day + DAY) > 0.5)
                 .toArray();
         long[] freezing = LongStream.of(heating)
-                .filter(day -> year.weather().airTemperature().mean(day, day + DAY) < FREEZING)
+                .filter(day -> year.weather().airTemperature().mean(day, day + DAY) < ZERO_CELSIUS)
                 .toArray();
         Double given = facts.relativeHumidity();
         Optional<Series> humidity = given != null

@@ -1,5 +1,7 @@
 package org.brinecast.studies.internal.screen;
 
+import static org.brinecast.engine.internal.Si.HOUR;
+
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.ParameterException;
@@ -17,7 +19,7 @@ public record SiteFacts(
 
         @Doc("A year's sunshine, as recorded. Left out, it is counted from the weather.")
         @Unit("s")
-        @Range(min = 0, max = 4500 * 3600)
+        @Range(min = 0, max = 4500 * HOUR)
         @Nullable
         Double sunshineDuration,
 

@@ -1,5 +1,7 @@
 package org.brinecast.studies.internal.trt;
 
+import static org.brinecast.engine.internal.Si.HOUR;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -18,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Evaluates a thermal response test by the line source and by the full model, and says what is doubtful about it. */
 public final class Evaluator {
-    private static final double HOUR = 3600;
     private static final double SHORT_TEST = 36 * HOUR;
     private static final double DRIFT = 0.05;
     private static final double DISAGREEMENT = 0.1;

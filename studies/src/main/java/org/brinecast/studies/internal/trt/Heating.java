@@ -1,5 +1,7 @@
 package org.brinecast.studies.internal.trt;
 
+import static org.brinecast.engine.internal.Si.HOUR;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -13,7 +15,6 @@ import org.hipparchus.stat.StatUtils;
 
 /** A test's power in even steps from its start, and where it was not steady. Times are seconds since that start. */
 final class Heating {
-    private static final int HOUR = 3600;
     private static final int MOST_STEPS = 20_000;
     private static final int SHORTEST_OUTAGE = 300;
     private static final int SHORTEST_SILENT_OUTAGE = 900;

@@ -1,5 +1,8 @@
 package org.brinecast.studies.internal.trt;
 
+import static org.brinecast.engine.internal.Si.DAY;
+import static org.brinecast.engine.internal.Si.ZERO_CELSIUS;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,7 +12,6 @@ import org.brinecast.datafiles.internal.messages.BadInputException;
 import org.brinecast.datafiles.internal.times.TimeOrigin;
 import org.brinecast.datafiles.internal.units.Units;
 import org.brinecast.results.internal.format.Timestamps;
-import org.brinecast.results.internal.outputs.OutputUnit;
 import org.brinecast.studies.internal.validation.Moment;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.descriptive.rank.Median;
@@ -22,9 +24,9 @@ final class Onset {
     static final int FEWEST_ROWS = 10;
 
     /** An elapsed clock that starts later than this does not count from the heating. */
-    private static final double LATEST_FIRST_ROW = 10 * 86_400;
+    private static final double LATEST_FIRST_ROW = 10 * DAY;
 
-    private static final double LONGEST_TEST = 400 * 86_400;
+    private static final double LONGEST_TEST = 400 * DAY;
 
     private final LoggerFile file;
     private final List<String> notes = new ArrayList<>();
@@ -108,7 +110,7 @@ final class Onset {
         notes.add(String.format(
                 Locale.ROOT,
                 "The undisturbed temperature, %.2f °C, is the median of the %,d rows before the heating.",
-                value - OutputUnit.ZERO_CELSIUS,
+                value - ZERO_CELSIUS,
                 before.length));
         return value;
     }

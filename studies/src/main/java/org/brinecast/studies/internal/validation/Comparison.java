@@ -1,5 +1,8 @@
 package org.brinecast.studies.internal.validation;
 
+import static org.brinecast.engine.internal.Si.DAY;
+import static org.brinecast.engine.internal.Si.HOUR;
+
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.DoublePredicate;
@@ -15,8 +18,7 @@ import org.brinecast.models.internal.series.Sampled;
  * an interval with missing rows still compares like with like.
  */
 public final class Comparison {
-    private static final long HOUR = 3600;
-    private static final long SHORTEST_MONTH = 28 * 86_400;
+    private static final long SHORTEST_MONTH = 28 * DAY;
 
     private final ValidationKeys.Compared keys;
     private final Variable variable;

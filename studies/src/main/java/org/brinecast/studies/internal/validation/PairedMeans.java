@@ -1,7 +1,8 @@
 package org.brinecast.studies.internal.validation;
 
+import static org.brinecast.engine.internal.Si.ZERO_CELSIUS;
+
 import org.brinecast.engine.parameter.Unit;
-import org.brinecast.results.internal.outputs.OutputUnit;
 import org.hipparchus.util.MathArrays;
 
 /**
@@ -12,7 +13,7 @@ import org.hipparchus.util.MathArrays;
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record PairedMeans(String series, String unit, double[] times, double[] measured, double[] modelled) {
     public SeriesScore score(Tolerance tolerance) {
-        double zero = unit.equals(Unit.TEMPERATURE) ? OutputUnit.ZERO_CELSIUS : 0;
+        double zero = unit.equals(Unit.TEMPERATURE) ? ZERO_CELSIUS : 0;
         return new SeriesScore(series, unit, Errors.of(measured, modelled, zero), tolerance);
     }
 
