@@ -50,7 +50,12 @@ final class Plants {
     static double brineGap(RunResult one, RunResult other) {
         RunResult.Statistics a = firstYear(one, "field.mean_temperature");
         RunResult.Statistics b = firstYear(other, "field.mean_temperature");
-        boolean cools = firstYear(one, "heat_pump.cold") != null;
-        return Math.max(Math.abs(a.min() - b.min()), cools ? Math.abs(a.max() - b.max()) : 0);
+        // In heating, the mean jumps by half of the pump's difference when the last trickle stops. The outlet does not.
+        String warmest =
+                firstYear(one, "heat_pump.cold") != null ? "field.mean_temperature" : "field.outlet_temperature";
+        return Math.max(
+                Math.abs(a.min() - b.min()),
+                Math.abs(firstYear(one, warmest).max()
+                        - firstYear(other, warmest).max()));
     }
 }
