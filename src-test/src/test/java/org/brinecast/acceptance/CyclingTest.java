@@ -53,16 +53,22 @@ class CyclingTest {
     @ParameterizedTest
     @MethodSource("plants")
     void theEvaporatorsOutletIsAsColdAsUnderAThermostat(List<String> plant) {
-        String outlet = "heat_pump.source_outlet_temperature";
-        List<String> sets = Stream.concat(plant.stream(), Stream.of(WINTER, "record.series=[" + outlet + "]"))
-                .toList();
-        double switched = coldest(
-                outlet,
-                "thermostat",
-                Stream.concat(sets.stream(), Stream.of("period.step=1 min")).toArray(String[]::new));
+        assertThat(coldestOutlet(cases, "on-off", "1 h", plant))
+                .isCloseTo(coldestOutlet(cases, "thermostat", "1 min", plant), within(0.5));
+    }
 
-        double cycling = coldest(outlet, "on-off", sets.toArray(String[]::new));
-        assertThat(cycling).isCloseTo(switched, within(0.5));
+    /** Of the evaporator in one winter, in °C. */
+    static double coldestOutlet(VerdictCases cases, String name, String step, List<String> plant) {
+        String outlet = "heat_pump.source_outlet_temperature";
+        Cli run = cases.command(
+                "run",
+                name,
+                Stream.concat(
+                                plant.stream(),
+                                Stream.of(WINTER, "period.step=" + step, "record.series=[" + outlet + "]"))
+                        .toArray(String[]::new));
+        assertThat(run.code()).as(run.err()).isZero();
+        return cases.last(outlet, "min");
     }
 
     @Test

@@ -43,10 +43,7 @@ final class Plants {
                 .orElseThrow();
     }
 
-    /**
-     * The difference of the coldest brine, or of the warmest if that is larger and the plant cools, in K. In a plant that
-     * only heats, the warmest brine tells no more than whether its pump ever rested for a whole step.
-     */
+    /** The larger difference of the brine's two extremes, in K. */
     static double brineGap(RunResult one, RunResult other) {
         RunResult.Statistics a = firstYear(one, "field.mean_temperature");
         RunResult.Statistics b = firstYear(other, "field.mean_temperature");

@@ -171,10 +171,13 @@ class VerdictTest {
                 TWO_YEARS,
                 "components.heat_pump.part_load=null",
                 "components.alarm={type: rule, value: " + outlet + " < 1 C}",
-                "limits." + outlet + ".min=1 C",
-                "record.series=[heat_pump.source_flow, " + outlet + "]");
+                "components.meter={type: rule, value: heat_pump.source_flow, unit: kg/s}",
+                "limits." + outlet + ".min=1 C");
 
         assertThat(run.code()).isEqualTo(3);
+        assertThat(Cli.run("export", cases.folder().resolve("run/results.h5"), "--series", outlet)
+                        .out())
+                .hasLineCount(1 + 2 * 8760);
         assertThat(cases.last(outlet, "min")).isEqualTo(cases.last("field.inlet_temperature", "min"));
         assertThat(cases.last("heat_pump.source_flow", "mean")).isEqualTo(0.5);
         // The rule sees each hour one step later.

@@ -66,7 +66,10 @@ final class SeriesChoice {
         String suggestion = Spelling.nearest(name, variables.keySet())
                 .map(nearest -> " Did you mean '" + nearest + "'?")
                 .orElse("");
-        return "there is no series '" + name + "'." + suggestion + " --list shows them all.";
+        String ofASide = name.matches(".+\\..+_(flow|inlet_temperature|outlet_temperature)")
+                ? " A side's flow or temperature is kept only on request. " + howToRecord(name)
+                : "";
+        return "there is no series '" + name + "'." + suggestion + " --list shows them all." + ofASide;
     }
 
     private static String howToRecord(String name) {

@@ -27,8 +27,8 @@ final class KeyFigures {
         String per = years < 1 ? "in all" : "a year, on average";
         if (!fields.isEmpty()) {
             Comparator<Reading> rising = Comparator.comparingDouble(Reading::kelvin);
-            tiles.add(brine("Coldest brine", result, Statistics::min, rising));
-            tiles.add(brine("Warmest brine", result, Statistics::max, rising.reversed()));
+            tiles.add(brine("Coldest mean brine", result, Statistics::min, rising));
+            tiles.add(brine("Warmest mean brine", result, Statistics::max, rising.reversed()));
             double taken = fields.stream()
                     .mapToDouble(field -> Outputs.energy(result, field.extraction()))
                     .sum();

@@ -212,9 +212,10 @@ public final class Plant {
                 .toList();
     }
 
-    /** The outputs that their components propose for recording. */
+    /** The outputs that their components propose for recording, and the signals of sides that components read. */
     public List<String> recordedByDefault() {
-        return names(slot -> slot.recorded);
+        return Stream.concat(names(slot -> slot.recorded).stream(), usedGauges().map(gauge -> gauge.slot.name))
+                .toList();
     }
 
     public List<String> booked(Booking booking) {

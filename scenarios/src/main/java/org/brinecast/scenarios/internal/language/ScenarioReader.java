@@ -18,6 +18,7 @@ import org.brinecast.engine.internal.record.Stage;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.internal.run.Reporting;
 import org.brinecast.engine.internal.verdict.Limit;
+import org.brinecast.engine.internal.verdict.Margin;
 import org.brinecast.scenarios.internal.binding.Binder;
 import org.brinecast.scenarios.internal.binding.Place;
 import org.brinecast.scenarios.internal.binding.Reading;
@@ -119,7 +120,7 @@ public final class ScenarioReader {
                 period.orElseThrow(),
                 solver.orElseThrow().tolerance(),
                 limits,
-                series.orElse(plant.orElseThrow().recordedByDefault()),
+                series.orElse(recordedByDefault(plant.orElseThrow(), limits)),
                 interval != null
                         ? (int) Math.round(interval)
                         : Math.max(HOUR, period.get().stepSeconds()));
@@ -137,6 +138,16 @@ public final class ScenarioReader {
                 reading.checksums(),
                 reading.parameters(),
                 reading.details());
+    }
+
+    private static List<String> recordedByDefault(Plant plant, List<Limit> limits) {
+        return Stream.concat(
+                        plant.recordedByDefault().stream(),
+                        limits.stream()
+                                .filter(limit -> limit.kind() != Margin.Kind.YEARLY_FIGURE)
+                                .map(Limit::series))
+                .distinct()
+                .toList();
     }
 
     private Place required(String section, String remedy) {

@@ -97,7 +97,8 @@ final class SectionKeys {
 
     @Doc("What results.h5 keeps as series. The yearly summary and the limits see every output at every step.")
     record RecordKeys(
-            @Doc("Outputs, or whole components; [all] for everything. Left out, each component's main outputs.")
+            @Doc(
+                    "Outputs, or whole components; [all] for everything. Left out, each component's main outputs, and those that have limits.")
             @Nullable
             List<String> series,
 

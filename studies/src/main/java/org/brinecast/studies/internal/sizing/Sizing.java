@@ -310,11 +310,12 @@ public final class Sizing {
     private String advice(Margin margin, int best) {
         if (!margin.kind().isLimit()) {
             return switch (margin.kind()) {
-                case FROZEN_FLUID -> "Choose a fluid that freezes at a lower temperature, or lessen the load";
+                case FROZEN_FLUID -> "Enlarge the field, or choose a fluid that freezes at a lower temperature";
                 case UNMET_DEMAND ->
-                    "Enlarge the equipment or its flows, or allow the shortfall by a limit on " + margin.series();
+                    "Enlarge the field, the equipment or its flows, or allow the shortfall by a limit on "
+                            + margin.series();
                 default ->
-                    "Ease the cut-out or the guard, or say what the backup may give by a limit on a yearly figure";
+                    "Enlarge the field, ease the cut-out or the guard, or allow the backup a share by a limit on a yearly figure";
             };
         }
         String ground =
