@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.brinecast.engine.internal.Si;
+import org.brinecast.engine.Si;
 import org.brinecast.engine.internal.record.RunPlan;
 import org.brinecast.engine.internal.run.RunResult;
 import org.brinecast.engine.testing.SharedData;

@@ -3,7 +3,7 @@ package org.brinecast.cli.internal;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.brinecast.engine.internal.Si;
+import org.brinecast.engine.Si;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.internal.run.RunResult;
 import org.brinecast.results.internal.folder.ResultFolder;

@@ -1,6 +1,6 @@
 package org.brinecast.cli.internal.report;
 
-import static org.brinecast.engine.internal.Si.DAY;
+import static org.brinecast.engine.Si.DAY;
 
 import java.util.Arrays;
 import org.brinecast.engine.internal.run.Recording;

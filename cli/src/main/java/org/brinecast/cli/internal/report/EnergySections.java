@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.brinecast.cli.internal.report.EnergyGroup.Member;
-import org.brinecast.engine.internal.Si;
+import org.brinecast.engine.Si;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.internal.run.RunResult;
 import org.brinecast.engine.internal.run.RunResult.EnergyBalance;

@@ -23,7 +23,7 @@ import org.brinecast.cli.internal.report.Plot;
 import org.brinecast.datafiles.internal.file.InputFile;
 import org.brinecast.datafiles.internal.messages.Spelling;
 import org.brinecast.datafiles.internal.units.Units;
-import org.brinecast.engine.internal.Si;
+import org.brinecast.engine.Si;
 import org.brinecast.engine.parameter.Unit;
 import org.brinecast.results.internal.format.JsonOutput;
 import org.brinecast.results.internal.outputs.OutputUnit;

@@ -1,7 +1,7 @@
 package org.brinecast.datafiles.internal.series;
 
-import static org.brinecast.engine.internal.Si.DAY;
-import static org.brinecast.engine.internal.Si.HOUR;
+import static org.brinecast.engine.Si.DAY;
+import static org.brinecast.engine.Si.HOUR;
 
 import java.time.LocalDateTime;
 import java.time.Year;

@@ -1,6 +1,6 @@
 package org.brinecast.datafiles.internal.table;
 
-import static org.brinecast.engine.internal.Si.MEGAWATT_HOUR;
+import static org.brinecast.engine.Si.MEGAWATT_HOUR;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package org.brinecast.datafiles.internal.units;
 
-import static org.brinecast.engine.internal.Si.DAY;
-import static org.brinecast.engine.internal.Si.MEGAWATT_HOUR;
-import static org.brinecast.engine.internal.Si.ZERO_CELSIUS;
+import static org.brinecast.engine.Si.DAY;
+import static org.brinecast.engine.Si.MEGAWATT_HOUR;
+import static org.brinecast.engine.Si.ZERO_CELSIUS;
 
 import java.text.Normalizer;
 import java.util.Locale;

@@ -1,8 +1,8 @@
 package org.brinecast.datafiles.internal.weather;
 
-import static org.brinecast.engine.internal.Si.DAY;
-import static org.brinecast.engine.internal.Si.HOUR;
-import static org.brinecast.engine.internal.Si.ZERO_CELSIUS;
+import static org.brinecast.engine.Si.DAY;
+import static org.brinecast.engine.Si.HOUR;
+import static org.brinecast.engine.Si.ZERO_CELSIUS;
 
 import java.time.LocalDateTime;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package org.brinecast.datafiles.internal.weather;
 
-import static org.brinecast.engine.internal.Si.HOUR;
+import static org.brinecast.engine.Si.HOUR;
 
 import java.util.EnumMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package org.brinecast.dispatch.internal.check;
 
-import static org.brinecast.engine.internal.Si.HOUR;
+import static org.brinecast.engine.Si.HOUR;
 
 import java.util.ArrayList;
 import java.util.HashMap;

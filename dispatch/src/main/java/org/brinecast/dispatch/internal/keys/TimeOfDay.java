@@ -1,6 +1,6 @@
 package org.brinecast.dispatch.internal.keys;
 
-import static org.brinecast.engine.internal.Si.DAY;
+import static org.brinecast.engine.Si.DAY;
 
 import java.time.LocalTime;
 import java.util.ArrayList;

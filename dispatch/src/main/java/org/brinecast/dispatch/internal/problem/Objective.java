@@ -1,6 +1,6 @@
 package org.brinecast.dispatch.internal.problem;
 
-import static org.brinecast.engine.internal.Si.KILOWATT_HOUR;
+import static org.brinecast.engine.Si.KILOWATT_HOUR;
 
 /**
  * The weights of what a plan minimises.

@@ -1,6 +1,6 @@
 package org.brinecast.dispatch.internal.seasonal;
 
-import static org.brinecast.engine.internal.Si.MEGAWATT_HOUR;
+import static org.brinecast.engine.Si.MEGAWATT_HOUR;
 
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,6 +1,6 @@
 package org.brinecast.dispatch.internal.seasonal;
 
-import static org.brinecast.engine.internal.Si.KILOWATT_HOUR;
+import static org.brinecast.engine.Si.KILOWATT_HOUR;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,6 @@
 package org.brinecast.dispatch.internal.seasonal;
 
-import static org.brinecast.engine.internal.Si.DAY;
+import static org.brinecast.engine.Si.DAY;
 
 import java.util.LinkedHashMap;
 import java.util.Map;

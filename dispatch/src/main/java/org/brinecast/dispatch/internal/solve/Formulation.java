@@ -1,6 +1,6 @@
 package org.brinecast.dispatch.internal.solve;
 
-import static org.brinecast.engine.internal.Si.KILOWATT_HOUR;
+import static org.brinecast.engine.Si.KILOWATT_HOUR;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

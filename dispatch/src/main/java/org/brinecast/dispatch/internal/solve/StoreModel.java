@@ -1,7 +1,7 @@
 package org.brinecast.dispatch.internal.solve;
 
-import static org.brinecast.engine.internal.Si.HOUR;
-import static org.brinecast.engine.internal.Si.KILOWATT_HOUR;
+import static org.brinecast.engine.Si.HOUR;
+import static org.brinecast.engine.Si.KILOWATT_HOUR;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,7 @@
 package org.brinecast.engine.internal.plant;
 
+import static org.brinecast.engine.Si.ZERO_CELSIUS;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -9,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A closed loop of one fluid. */
 final class Circuit {
-    private static final double ZERO_CELSIUS = 273.15;
     private static final double ROOM_TEMPERATURE = ZERO_CELSIUS + 20;
 
     final String name;

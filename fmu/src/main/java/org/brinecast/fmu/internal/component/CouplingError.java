@@ -1,7 +1,7 @@
 package org.brinecast.fmu.internal.component;
 
-import static org.brinecast.engine.internal.Si.DAY;
-import static org.brinecast.engine.internal.Si.KILOWATT_HOUR;
+import static org.brinecast.engine.Si.DAY;
+import static org.brinecast.engine.Si.KILOWATT_HOUR;
 
 import java.util.Locale;
 import org.brinecast.engine.Alert;

@@ -1,6 +1,6 @@
 package org.brinecast.fmu.internal.component;
 
-import static org.brinecast.engine.internal.Si.ZERO_CELSIUS;
+import static org.brinecast.engine.Si.ZERO_CELSIUS;
 
 import java.util.Locale;
 import org.brinecast.engine.parameter.Unit;

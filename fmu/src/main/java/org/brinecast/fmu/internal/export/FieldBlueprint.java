@@ -1,6 +1,6 @@
 package org.brinecast.fmu.internal.export;
 
-import static org.brinecast.engine.internal.Si.HOUR;
+import static org.brinecast.engine.Si.HOUR;
 
 import java.util.List;
 import java.util.Locale;

@@ -1,6 +1,7 @@
 package org.brinecast.models.internal.borehole;
 
 import static org.brinecast.models.internal.common.Bounds.within;
+import static org.brinecast.engine.Si.DAY;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,7 +29,7 @@ final class Collector {
     private static final double TURBULENT_REYNOLDS = 10_000;
 
     /** How long the ground is taken to have followed the heat's distribution over the depth. */
-    private static final double TYPICAL_LOAD_SECONDS = 86_400;
+    private static final double TYPICAL_LOAD_SECONDS = DAY;
 
     /** Of a given resistance. It binds only if that is less than the pipes alone would have. */
     private static final double LARGEST_PIPE_SHARE = 0.9;

@@ -42,9 +42,4 @@ public record Fill(
             throw new ParameterException("heat_capacity", "that of water and ice is known: remove this key");
         }
     }
-
-    /** Grout. */
-    public Fill(double conductivity, double heatCapacity) {
-        this(Material.GROUT, conductivity, heatCapacity);
-    }
 }

@@ -1,5 +1,7 @@
 package org.brinecast.models.internal.borehole;
 
+import static org.brinecast.engine.Si.ZERO_CELSIUS;
+
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.Range;
@@ -33,7 +35,7 @@ public record Freezing(
 
         @Doc("The temperature at which the water freezes.")
         @Unit(Unit.TEMPERATURE)
-        @Range(min = 243.15, max = 273.15)
+        @Range(min = 243.15, max = ZERO_CELSIUS)
         @Default("0 C")
         double temperature) {
 

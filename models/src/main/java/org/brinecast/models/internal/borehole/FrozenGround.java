@@ -1,5 +1,7 @@
 package org.brinecast.models.internal.borehole;
 
+import static org.brinecast.engine.Si.DAY;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,7 +30,7 @@ final class FrozenGround {
     /** In m. Ice is followed half as far. */
     private static final double LEAST_OUTER_RADIUS = 8;
 
-    private static final double SMOOTHING_SECONDS = 3 * 86_400;
+    private static final double SMOOTHING_SECONDS = 3 * DAY;
     private static final double MOST_SMOOTHED_IN_A_STEP = 0.25;
 
     /** In K, between the grids, and in J/m, of the ice's heat: less than this is no trace of ice. */

@@ -1,9 +1,11 @@
 package org.brinecast.models.internal.borehole;
 
+import static org.brinecast.engine.Si.ZERO_CELSIUS;
+
 /** Ice, and the water that it forms from, at 0 °C. */
 final class Ice {
     /** In K. */
-    static final double MELTING_POINT = 273.15;
+    static final double MELTING_POINT = ZERO_CELSIUS;
 
     /** In J/kg. */
     static final double LATENT_HEAT = 333.5e3;

@@ -1,5 +1,7 @@
 package org.brinecast.models.internal.borehole;
 
+import static org.brinecast.engine.Si.HOUR;
+
 import org.brinecast.engine.Alert;
 import org.brinecast.engine.Output;
 import org.brinecast.engine.Wiring;
@@ -58,6 +60,6 @@ final class IceReport {
         if (radius.get() > 0) {
             seconds[0] += stepSeconds;
         }
-        hours.set(seconds[0] / 3600);
+        hours.set(seconds[0] / HOUR);
     }
 }

@@ -1,5 +1,7 @@
 package org.brinecast.models.internal.control;
 
+import static org.brinecast.engine.Si.HOUR;
+
 import org.brinecast.engine.Component;
 import org.brinecast.engine.ComponentType;
 import org.brinecast.engine.Input;
@@ -19,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  * {@link HeatSharing} carries the choice out. Checked in {@code CostControlTest}.
  */
 public final class CostControl implements Component {
-    static final int HOUR = 3600;
 
     private static final int CHOSEN_UNTIL = 0;
     private static final int BACKUP_LED = 1;

@@ -1,5 +1,7 @@
 package org.brinecast.models.internal.control;
 
+import static org.brinecast.engine.Si.HOUR;
+
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
@@ -31,14 +33,14 @@ public record CostControlParameters(
         @Doc(
                 "The lead changes only if the other source is cheaper in each hour of this time, the present one included.")
         @Unit("s")
-        @Range(min = 3600, max = 168 * 3600)
+        @Range(min = HOUR, max = 168 * HOUR)
         @Default("1 h")
         double horizon,
 
         @Doc("Backs the heat pump off to keep the brine above a limit.") @Nullable
         Guard guard) {
     public CostControlParameters {
-        if (horizon % CostControl.HOUR != 0) {
+        if (horizon % HOUR != 0) {
             throw new ParameterException("horizon", "must be a whole number of hours, such as 3 h");
         }
     }

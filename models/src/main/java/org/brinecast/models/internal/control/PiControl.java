@@ -1,5 +1,7 @@
 package org.brinecast.models.internal.control;
 
+import static org.brinecast.engine.Si.DAY;
+
 import org.brinecast.engine.Component;
 import org.brinecast.engine.ComponentType;
 import org.brinecast.engine.Input;
@@ -54,7 +56,7 @@ public final class PiControl implements Component {
 
             @Doc("The longest that the sensor goes unread. Keep it well below the time in which the plant responds.")
             @Unit("s")
-            @Range(min = 1, max = 86_400)
+            @Range(min = 1, max = DAY)
             @Default("5 min")
             double maxStep) {}
 

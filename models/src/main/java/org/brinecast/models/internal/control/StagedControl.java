@@ -1,5 +1,7 @@
 package org.brinecast.models.internal.control;
 
+import static org.brinecast.engine.Si.HOUR;
+
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -35,8 +37,6 @@ import org.jspecify.annotations.Nullable;
 public final class StagedControl implements Component {
     /** In K. A sensor this near to a switching temperature has reached it. */
     private static final double TOLERANCE = 0.03;
-
-    private static final int HOUR = 3600;
 
     /** Registers the staged control. */
     public static final class Type extends ComponentType<StagedControlParameters> {

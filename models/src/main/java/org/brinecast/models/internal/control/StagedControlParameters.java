@@ -1,5 +1,7 @@
 package org.brinecast.models.internal.control;
 
+import static org.brinecast.engine.Si.HOUR;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -42,7 +44,7 @@ public record StagedControlParameters(
         @Doc(
                 "The longest that the sensor goes unread. Shorten it where the temperature can cross a stage and come back.")
         @Unit("s")
-        @Range(min = 1, max = 3600)
+        @Range(min = 1, max = HOUR)
         @Default("1 h")
         double maxStep) {
     /** In K. A narrower band would be lost in the tolerance of the crossings. */

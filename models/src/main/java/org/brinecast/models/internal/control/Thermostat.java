@@ -1,5 +1,7 @@
 package org.brinecast.models.internal.control;
 
+import static org.brinecast.engine.Si.DAY;
+
 import java.util.Arrays;
 import org.brinecast.engine.Component;
 import org.brinecast.engine.ComponentType;
@@ -65,7 +67,7 @@ public final class Thermostat implements Component {
 
             @Doc("The longest that the sensor goes unread. Shorten it where a sharp front passes the sensor.")
             @Unit("s")
-            @Range(min = 1, max = 86_400)
+            @Range(min = 1, max = DAY)
             @Default("2 min")
             double maxStep) {}
 

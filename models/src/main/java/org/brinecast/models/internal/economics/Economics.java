@@ -1,5 +1,7 @@
 package org.brinecast.models.internal.economics;
 
+import static org.brinecast.engine.Si.MEGAWATT_HOUR;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -28,7 +30,6 @@ import org.brinecast.models.internal.tariff.Bills;
  */
 public final class Economics implements Component {
     private static final String YEARLY = "money/a";
-    private static final double JOULES_PER_MEGAWATT_HOUR = 3.6e9;
 
     /** Registers the economics. */
     public static final class Type extends ComponentType<EconomicsParameters> {
@@ -158,7 +159,7 @@ public final class Economics implements Component {
     }
 
     private double costOfHeat(int first, int end) {
-        double yearly = levelised(this::heat, first, end) / JOULES_PER_MEGAWATT_HOUR;
+        double yearly = levelised(this::heat, first, end) / MEGAWATT_HOUR;
         return yearly > 0 ? annualCost(first, end) / yearly : Double.NaN;
     }
 

@@ -1,5 +1,7 @@
 package org.brinecast.models.internal.economics;
 
+import static org.brinecast.engine.Si.DAY;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -37,7 +39,7 @@ public record EconomicsParameters(
         @Doc("What would be paid without this plant, for payback.") @Nullable
         Reference reference) {
     /** In s, as the unit a is read. */
-    static final double YEAR = 365 * 86_400.0;
+    static final double YEAR = 365.0 * DAY;
 
     public EconomicsParameters {
         heat = List.copyOf(heat);

@@ -79,16 +79,6 @@ public final class Borefield implements Component {
 
             @Doc("Named fields of others nearby.") @Default("{}")
             Map<String, Neighbour> neighbours) {
-        public Parameters(
-                Layout layout,
-                @Nullable Double length,
-                @Nullable Double buriedDepth,
-                @Nullable Double radius,
-                Ground ground,
-                Interior borehole,
-                Fluid fluid) {
-            this(layout, length, buriedDepth, radius, ground, borehole, fluid, null, Map.of(), Map.of());
-        }
 
         public Parameters {
             Zone own = new Zone(layout, length, buriedDepth, radius, borehole, fluid, reversed);

@@ -97,30 +97,6 @@ public record Ground(
         UNIFORM_HEAT_RATE
     }
 
-    /** Uniform still ground. */
-    public Ground(
-            double conductivity,
-            double heatCapacity,
-            @Nullable Double temperature,
-            @Nullable Double surfaceTemperature,
-            @Nullable Double gradient) {
-        this(
-                conductivity,
-                heatCapacity,
-                List.of(),
-                temperature,
-                surfaceTemperature,
-                gradient,
-                null,
-                null,
-                null,
-                null,
-                BoundaryCondition.UNIFORM_WALL_TEMPERATURE,
-                null,
-                Map.of(),
-                Map.of());
-    }
-
     public Ground {
         if ((conductivity == null) != (heatCapacity == null) || (conductivity == null && layers.isEmpty())) {
             throw new ParameterException(

@@ -1,5 +1,7 @@
 package org.brinecast.models.internal.field;
 
+import static org.brinecast.engine.Si.DAY;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,8 +39,6 @@ public record Surface(
 
         @Doc("Buildings and paving that keep the surface warmer.") @Default("[]")
         List<Building> buildings) {
-
-    private static final double DAY = 86_400;
 
     @SuppressWarnings("UnusedVariable") // The annotations use it.
     private static final double YEAR = 365 * DAY;
@@ -107,8 +107,7 @@ public record Surface(
 
     /** For a run that starts at this time of {@link org.brinecast.engine.Step}. Their number does not depend on values. */
     List<Forcing> forcings(Site site, long start) {
-        LocalDate newYear =
-                LocalDate.ofEpochDay(Math.floorDiv(start, (long) DAY)).withDayOfYear(1);
+        LocalDate newYear = LocalDate.ofEpochDay(Math.floorDiv(start, DAY)).withDayOfYear(1);
         double coldest = (newYear.toEpochDay() + (coldestDay == null ? 0 : coldestDay - 0.5)) * DAY - start;
         List<Forcing> forcings = new ArrayList<>(List.of(
                 new Forcing.Seasons(site.surfaceSource(), seasonalAmplitude, coldest),

@@ -1,5 +1,7 @@
 package org.brinecast.models.internal.fluid;
 
+import static org.brinecast.engine.Si.ZERO_CELSIUS;
+
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -16,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 public final class Fluid {
     public static final Fluid WATER = new Fluid("water", new Water());
 
-    private static final double ZERO_CELSIUS = 273.15;
     private static final Pattern PERCENTAGE = Pattern.compile("(-?\\d{1,9}(?:[.,]\\d{1,9})?) ?(?:wt|mass)?[ .-]?%");
 
     private final String name;

@@ -1,5 +1,7 @@
 package org.brinecast.models.internal.fluid;
 
+import static org.brinecast.engine.Si.ZERO_CELSIUS;
+
 /**
  * Liquid water at atmospheric pressure, from 0 to 100 °C.
  *
@@ -42,6 +44,6 @@ final class Water implements Correlations {
 
     @Override
     public double conductivity(double celsius) {
-        return 0.6065 * Correlations.polynomial(CONDUCTIVITY, (celsius + 273.15) / 298.15);
+        return 0.6065 * Correlations.polynomial(CONDUCTIVITY, (celsius + ZERO_CELSIUS) / 298.15);
     }
 }

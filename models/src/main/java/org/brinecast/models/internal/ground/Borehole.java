@@ -12,9 +12,6 @@ package org.brinecast.models.internal.ground;
  */
 public record Borehole(
         double x, double y, double length, double buriedDepth, double radius, double tilt, double azimuth) {
-    public Borehole(double x, double y, double length, double buriedDepth, double radius) {
-        this(x, y, length, buriedDepth, radius, 0, 0);
-    }
 
     public boolean isInclined() {
         return tilt != 0;

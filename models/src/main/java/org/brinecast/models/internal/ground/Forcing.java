@@ -1,5 +1,7 @@
 package org.brinecast.models.internal.ground;
 
+import static org.brinecast.engine.Si.DAY;
+
 /** A source of a {@link Site} whose course is known in advance. Times are in s from the run's start. */
 public sealed interface Forcing {
     int source();
@@ -37,7 +39,7 @@ public sealed interface Forcing {
 
     /** A yearly cosine that has always been there, and is lowest at the time {@code coldest}. */
     record Seasons(int source, double amplitude, double coldest) implements Forcing {
-        private static final double FREQUENCY = 2 * Math.PI / (365.2425 * 86_400);
+        private static final double FREQUENCY = 2 * Math.PI / (365.2425 * DAY);
 
         @Override
         public double at(double time) {

@@ -1,7 +1,5 @@
 package org.brinecast.models.internal.ground;
 
-import java.util.List;
-
 /**
  * How the wall temperature of a borehole field follows its own heat rate, as a sum of first-order terms. Immutable.
  *
@@ -12,13 +10,6 @@ import java.util.List;
 public final class GroundResponse {
     private final double[] rates;
     private final double[] resistances;
-
-    /** Of one field in still ground, with the arguments of {@link Site#of}. */
-    public GroundResponse(List<Borehole> boreholes, List<Layer> layers) {
-        ReducedGround ground = new ReducedGround(Site.of(boreholes, layers));
-        rates = ground.rates();
-        resistances = ground.weights(0, 0);
-    }
 
     GroundResponse(double[] rates, double[] resistances) {
         this.rates = rates;

@@ -3,6 +3,7 @@ package org.brinecast.models.internal.heatpump;
 import static org.brinecast.models.internal.common.Bounds.atLeast;
 import static org.brinecast.models.internal.common.Bounds.atMost;
 import static org.brinecast.models.internal.common.Bounds.within;
+import static org.brinecast.engine.Si.ZERO_CELSIUS;
 
 import java.util.Locale;
 import java.util.Objects;
@@ -55,8 +56,6 @@ final class Duty {
     private static final double PROBE = 0.01;
     /** In W. */
     private static final double NOISE = 1e-3;
-
-    private static final double ZERO_CELSIUS = 273.15;
 
     final Side side;
     /** Heat in heating, cold in cooling, in W. */

@@ -1,5 +1,7 @@
 package org.brinecast.models.internal.heatpump;
 
+import static org.brinecast.engine.Si.ZERO_CELSIUS;
+
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.Range;
@@ -33,7 +35,6 @@ public record Frost(
         @Range(min = 0.1, max = 1)
         @Default("40 %")
         double defrostEfficiency) {
-    private static final double ZERO_CELSIUS = 273.15;
     private static final double EVAPORATOR_SHARE = 0.7;
 
     // In J/(kg K), J/kg and Pa.

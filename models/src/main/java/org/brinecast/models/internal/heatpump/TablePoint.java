@@ -106,10 +106,6 @@ sealed interface TablePoint {
             check(cold, electric, cop);
         }
 
-        Cooling(double sourceIn, double chilledOut, double cold, double electric) {
-            this(sourceIn, chilledOut, cold, electric, null);
-        }
-
         @Override
         public double loadOut() {
             return chilledOut;

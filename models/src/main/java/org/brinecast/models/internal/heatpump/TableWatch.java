@@ -1,5 +1,7 @@
 package org.brinecast.models.internal.heatpump;
 
+import static org.brinecast.engine.Si.ZERO_CELSIUS;
+
 import java.util.Locale;
 import org.brinecast.engine.Alert;
 import org.brinecast.engine.Mode;
@@ -7,7 +9,6 @@ import org.brinecast.engine.Wiring;
 
 /** Says which edges of its table a machine passed while it ran, how far, and for how long. */
 final class TableWatch {
-    private static final double ZERO_CELSIUS = 273.15;
 
     /** One end of one of the table's two temperatures. */
     private static final class Edge {

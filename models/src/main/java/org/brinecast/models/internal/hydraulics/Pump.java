@@ -87,17 +87,6 @@ public final class Pump implements Component, Cycles.Pump {
             @Range(min = 0)
             @Nullable
             Signal pressureDrop) {
-        /** Without a pressure drop. */
-        public Parameters(
-                @Nullable Signal flow,
-                double temperatureDifference,
-                double minFlow,
-                @Nullable Double maxFlow,
-                double pressureRise,
-                double constantPressure,
-                double efficiency) {
-            this(flow, temperatureDifference, minFlow, maxFlow, pressureRise, constantPressure, efficiency, null);
-        }
 
         public Parameters {
             if (pressureRise > 0 && maxFlow == null) {

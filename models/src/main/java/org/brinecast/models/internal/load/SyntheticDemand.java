@@ -1,5 +1,9 @@
 package org.brinecast.models.internal.load;
 
+import static org.brinecast.engine.Si.DAY;
+import static org.brinecast.engine.Si.HOUR;
+import static org.brinecast.models.internal.series.TypicalYear.HOURS_IN_YEAR;
+
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.LongStream;
@@ -27,8 +31,6 @@ import org.jspecify.annotations.Nullable;
  * in {@code DezhouTest}.
  */
 public final class SyntheticDemand implements Component {
-    private static final int HOUR = 3600;
-    private static final int HOURS_IN_YEAR = 8760;
 
     /** Registers the synthetic demand. */
     public static final class Type extends ComponentType<Parameters> {
@@ -51,7 +53,7 @@ public final class SyntheticDemand implements Component {
 
             @Doc("The demand follows the outdoor air's mean over this time, in whole hours.")
             @Unit("s")
-            @Range(min = HOUR, max = 14 * 86_400)
+            @Range(min = HOUR, max = 14 * DAY)
             @Default("12 h")
             double inertia,
 

@@ -1,6 +1,6 @@
 package org.brinecast.models.internal.predictive;
 
-import static org.brinecast.models.internal.predictive.PredictiveControl.HOUR;
+import static org.brinecast.engine.Si.HOUR;
 
 import org.brinecast.engine.Series;
 

@@ -1,5 +1,7 @@
 package org.brinecast.models.internal.predictive;
 
+import static org.brinecast.engine.Si.HOUR;
+
 import java.util.Arrays;
 import org.brinecast.engine.Component;
 import org.brinecast.engine.ComponentType;
@@ -24,7 +26,6 @@ import org.jspecify.annotations.Nullable;
  * the present COP and power limit throughout, and no store. Checked in {@code PredictiveControlTest}.
  */
 public final class PredictiveControl implements Component {
-    static final int HOUR = 3600;
     /** In W: above the rounding of a plan, and below any power that matters. */
     private static final double SLACK = 1;
 

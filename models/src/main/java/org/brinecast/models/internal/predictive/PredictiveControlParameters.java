@@ -1,5 +1,7 @@
 package org.brinecast.models.internal.predictive;
 
+import static org.brinecast.engine.Si.HOUR;
+
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
@@ -25,7 +27,7 @@ public record PredictiveControlParameters(
         @Doc("Wire its request to backup_request, and its capacity to backup_limit.")
         CostControlParameters.Backup backup,
 
-        @Doc("How far each plan looks ahead.") @Unit("s") @Range(min = 3600, max = 168 * 3600) @Default("48 h")
+        @Doc("How far each plan looks ahead.") @Unit("s") @Range(min = HOUR, max = 168 * HOUR) @Default("48 h")
         double horizon,
 
         @Doc("What heat from the ground costs in later years, through colder brine. It enters the plan, not the bill.")
@@ -49,7 +51,7 @@ public record PredictiveControlParameters(
         @Doc("What it knows of the future.") @Default("{}") Forecast forecast,
         Weather weather) {
     public PredictiveControlParameters {
-        if (horizon % PredictiveControl.HOUR != 0) {
+        if (horizon % HOUR != 0) {
             throw new ParameterException("horizon", "must be a whole number of hours, such as 48 h");
         }
     }
@@ -87,7 +89,7 @@ public record PredictiveControlParameters(
 
             @Doc("How long before a day begins its prices become known.")
             @Unit("s")
-            @Range(min = 0, max = 168 * 3600)
+            @Range(min = 0, max = 168 * HOUR)
             @Default("9 h")
             double priceNotice) {}
 }

@@ -1,5 +1,7 @@
 package org.brinecast.models.internal.replay;
 
+import static org.brinecast.engine.Si.ZERO_CELSIUS;
+
 import java.util.Arrays;
 import java.util.Map;
 import org.brinecast.engine.Component;
@@ -23,7 +25,6 @@ import org.jspecify.annotations.Nullable;
  * <p>All else in the plan is taken to go as planned. Checked in {@code ReplayTest}.
  */
 public final class Replay implements Component {
-    private static final double ZERO_CELSIUS = 273.15;
 
     /** Registers the replay. */
     public static final class Type extends ComponentType<Parameters> {

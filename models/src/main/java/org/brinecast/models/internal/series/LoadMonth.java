@@ -1,5 +1,7 @@
 package org.brinecast.models.internal.series;
 
+import static org.brinecast.engine.Si.DAY;
+
 import java.util.List;
 import org.brinecast.engine.Step;
 
@@ -13,7 +15,7 @@ import org.brinecast.engine.Step;
  */
 public record LoadMonth(long start, long end, double mean, double peak, long duration) {
     /** In seconds. Two such peaks, with a week between them, fit into February. */
-    public static final int LONGEST_PEAK = 10 * Stepwise.DAY;
+    public static final int LONGEST_PEAK = 10 * DAY;
 
     /** In seconds. */
     public static final int SHORTEST_PEAK = 60;
@@ -30,7 +32,7 @@ public record LoadMonth(long start, long end, double mean, double peak, long dur
     /** The brine goes on cooling through a peak of any length, so its extreme needs steps of an hour at most. */
     public List<TimeDetail> details() {
         return hasPeak()
-                ? List.of(TimeDetail.HOURLY, TimeDetail.ofSwitching(end - duration, end, end + Stepwise.DAY))
+                ? List.of(TimeDetail.HOURLY, TimeDetail.ofSwitching(end - duration, end, end + DAY))
                 : List.of();
     }
 

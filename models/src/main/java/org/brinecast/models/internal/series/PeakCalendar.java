@@ -1,5 +1,7 @@
 package org.brinecast.models.internal.series;
 
+import static org.brinecast.engine.Si.DAY;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
@@ -20,7 +22,6 @@ import org.brinecast.engine.Series;
  * <p>Checked in {@code PeakCalendarTest}, and against both tools in {@code MonthlyLoadsTest}.
  */
 public final class PeakCalendar {
-    private static final int DAY = Stepwise.DAY;
     private static final int MONTHS = 12;
 
     /** In seconds. After a week, the ground keeps about 2 % of the response to a peak of 8 h. */

@@ -1,5 +1,7 @@
 package org.brinecast.models.internal.series;
 
+import static org.brinecast.engine.Si.DAY;
+
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -8,7 +10,6 @@ import org.brinecast.engine.Series;
 
 /** One year of a series, from any moment, repeated by date. Where it has no 29 February, that repeats the 28th. */
 public final class RepeatedYear implements Series {
-    private static final int DAY = Stepwise.DAY;
     private static final int FIRST_OF_FEBRUARY = 31;
     private static final int LEAP_DAY = 59;
 

@@ -5,7 +5,6 @@ import org.brinecast.engine.Series;
 
 /** A series that is constant between its changes. Its mean is the exact integral over the span, so energy is kept. */
 abstract class Stepwise implements Series {
-    static final int DAY = 86_400;
 
     abstract double valueAt(long time);
 

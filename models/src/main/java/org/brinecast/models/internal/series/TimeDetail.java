@@ -1,5 +1,7 @@
 package org.brinecast.models.internal.series;
 
+import static org.brinecast.engine.Si.HOUR;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collection;
@@ -15,7 +17,6 @@ import org.brinecast.engine.Span;
  */
 public record TimeDetail(long origin, long grid, long fineEnough) {
     private static final int MINUTE = 60;
-    private static final int HOUR = 3600;
 
     /** A stretch that is this many steps long loses little where a step straddles its end. */
     private static final int STEPS_IN_STRETCH = 20;

@@ -1,5 +1,7 @@
 package org.brinecast.models.internal.series;
 
+import static org.brinecast.engine.Si.DAY;
+
 import org.brinecast.engine.Series;
 
 /**
@@ -7,6 +9,9 @@ import org.brinecast.engine.Series;
  * skip it.
  */
 public final class TypicalYear extends Stepwise {
+    /** Without a leap day. */
+    public static final int HOURS_IN_YEAR = 365 * 24;
+
     private static final int DAYS_FROM_MARCH_TO_JANUARY = 306;
     private static final int DAYS_IN_400_YEARS = 146_097;
     private static final int DAYS_FROM_MARCH_OF_YEAR_0_TO_1970 = 719_468;

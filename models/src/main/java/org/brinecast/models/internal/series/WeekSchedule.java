@@ -1,5 +1,7 @@
 package org.brinecast.models.internal.series;
 
+import static org.brinecast.engine.Si.DAY;
+
 import java.util.Optional;
 import java.util.stream.LongStream;
 

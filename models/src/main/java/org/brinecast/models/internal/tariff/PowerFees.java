@@ -1,5 +1,8 @@
 package org.brinecast.models.internal.tariff;
 
+import static org.brinecast.engine.Si.DAY;
+import static org.brinecast.engine.Si.HOUR;
+
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,8 +20,7 @@ import org.brinecast.engine.Wiring;
  * a part of a month pro rata. Fees are booked at the end of each spell, which is a month cut by the reporting years.
  */
 final class PowerFees {
-    private static final int HOUR = 3600;
-    private static final double MONTH = 365 * 86_400 / 12.0;
+    private static final double MONTH = 365 * DAY / 12.0;
 
     private static final int SPELL = 0;
     private static final int HOUR_ENERGY = 1;

@@ -1,5 +1,7 @@
 package org.brinecast.models.internal.tariff;
 
+import static org.brinecast.engine.Si.MEGAWATT_HOUR;
+
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -23,8 +25,6 @@ import org.brinecast.engine.Wiring;
 public final class Tariff implements Component {
     static final String PRICE = "money/J";
     static final String POWER_FEE = "money/(W s)";
-
-    private static final double JOULES_PER_MEGAWATT_HOUR = 3.6e9;
 
     /** Registers the tariff. */
     public static final class Type extends ComponentType<TariffParameters> {
@@ -61,7 +61,7 @@ public final class Tariff implements Component {
         energyCost = wiring.state(years.count());
         emissions = wiring.state(years.count());
 
-        wiring.figure("energy", "MWh", "Energy bought.", sum(JOULES_PER_MEGAWATT_HOUR, energy));
+        wiring.figure("energy", "MWh", "Energy bought.", sum(MEGAWATT_HOUR, energy));
         wiring.figure("peak_power", "kW", "The highest hourly power.", highest(fees.peakPower));
         if (tariff.yearlyPower() != null) {
             wiring.figure("used_power", "kW", "The power that the used fee is paid on.", highest(fees.usedPower));

@@ -1,5 +1,7 @@
 package org.brinecast.models.internal.weather;
 
+import static org.brinecast.engine.Si.HOUR;
+
 import org.brinecast.engine.parameter.Doc;
 import org.brinecast.engine.parameter.Range;
 import org.brinecast.engine.parameter.Unit;
@@ -15,5 +17,5 @@ public record Site(
 
         @Doc("How far standard time, without daylight saving, is ahead of UTC.")
         @Unit("s")
-        @Range(min = -14 * 3600, max = 14 * 3600)
+        @Range(min = -14 * HOUR, max = 14 * HOUR)
         double utcOffset) {}

@@ -1,5 +1,7 @@
 package org.brinecast.models.internal.weather;
 
+import static org.brinecast.engine.Si.DAY;
+
 import java.time.LocalDate;
 import org.brinecast.models.internal.common.Recent;
 import org.brinecast.models.internal.series.TypicalYear;
@@ -36,10 +38,10 @@ final class Sky {
     static Sky ofYear(Site site, Sunlight sunlight) {
         int count = sunlight.globalHorizontal.length;
         int days = TypicalYear.days(count);
-        long newYear = LocalDate.of(days == 366 ? 2024 : 2026, 1, 1).toEpochDay() * 86_400;
+        long newYear = LocalDate.of(days == 366 ? 2024 : 2026, 1, 1).toEpochDay() * DAY;
         return new Sky(
                 sunlight,
-                YEARLY_PATHS.get(new SunPath.Steps(site, newYear, 86_400 / (count / days), count), SunPath::new));
+                YEARLY_PATHS.get(new SunPath.Steps(site, newYear, DAY / (count / days), count), SunPath::new));
     }
 
     /** The start and the step are in seconds of the site's standard time. */

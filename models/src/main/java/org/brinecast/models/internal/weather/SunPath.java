@@ -1,5 +1,7 @@
 package org.brinecast.models.internal.weather;
 
+import static org.brinecast.engine.Si.DAY;
+
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -47,7 +49,7 @@ final class SunPath {
         // In the step of sunrise or sunset, the middle may fall in the dark.
         double zenith = Math.toRadians(Math.min(sun.zenithAngle(), 90));
         double azimuth = Math.toRadians(sun.azimuth());
-        LocalDate day = LocalDate.ofEpochDay(Math.floorDiv(steps.start() + (long) step * steps.step(), 86_400));
+        LocalDate day = LocalDate.ofEpochDay(Math.floorDiv(steps.start() + (long) step * steps.step(), DAY));
         return new Place(
                 Math.sin(zenith),
                 Math.cos(zenith),

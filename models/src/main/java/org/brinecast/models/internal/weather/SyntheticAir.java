@@ -1,5 +1,7 @@
 package org.brinecast.models.internal.weather;
 
+import static org.brinecast.models.internal.series.TypicalYear.HOURS_IN_YEAR;
+
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
@@ -32,9 +34,9 @@ final class SyntheticAir {
 
     private final Climate climate;
     private final double[] dailyWarmth;
-    private final double[] warmth = new double[8760];
-    private final double[] swing = new double[8760];
-    private final double[] temperatures = new double[8760];
+    private final double[] warmth = new double[HOURS_IN_YEAR];
+    private final double[] swing = new double[HOURS_IN_YEAR];
+    private final double[] temperatures = new double[HOURS_IN_YEAR];
 
     SyntheticAir(Climate climate, Site site, double[] dailyWarmth, double[] globalRadiation, Random random) {
         this.climate = climate;
@@ -55,7 +57,7 @@ final class SyntheticAir {
         }
         double noise = 0;
         double smoothed = 0;
-        for (int hour = 0; hour < 8760; hour++) {
+        for (int hour = 0; hour < HOURS_IN_YEAR; hour++) {
             noise = Spells.next(noise, NOISE_CORRELATION, random);
             smoothed += (noise - smoothed) / 2;
             warmth[hour] = betweenNoons(dailyWarmth, hour);

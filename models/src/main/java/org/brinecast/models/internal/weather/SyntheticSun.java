@@ -1,5 +1,8 @@
 package org.brinecast.models.internal.weather;
 
+import static org.brinecast.engine.Si.HOUR;
+import static org.brinecast.models.internal.series.TypicalYear.HOURS_IN_YEAR;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -31,11 +34,11 @@ final class SyntheticSun {
     private static final Recent<Setting, SyntheticSun> KEPT = new Recent<>(2);
 
     private final List<Double> globalRadiation;
-    private final double[] cosZenith = new double[8760];
-    private final double[] aboveAtmosphere = new double[8760];
+    private final double[] cosZenith = new double[HOURS_IN_YEAR];
+    private final double[] aboveAtmosphere = new double[HOURS_IN_YEAR];
 
     /** That, dimmed towards the horizon. */
-    private final double[] dimmed = new double[8760];
+    private final double[] dimmed = new double[HOURS_IN_YEAR];
 
     /** For each month, the clearness of its days, rising. */
     private final double[][] clearness = new double[12][];
@@ -71,7 +74,7 @@ final class SyntheticSun {
 
     /** In Wh/m². */
     private double wanted(int month) {
-        return globalRadiation.get(month) / 3600;
+        return globalRadiation.get(month) / HOUR;
     }
 
     private double available(int month) {
@@ -80,18 +83,18 @@ final class SyntheticSun {
 
     /** The mean solar time at the middle of an hour of the day, in radians from midnight. */
     static double meanSolarAngle(Site site, int hourOfDay) {
-        return 2 * Math.PI * (hourOfDay + 0.5 - site.utcOffset() / 3600) / 24 + site.longitude();
+        return 2 * Math.PI * (hourOfDay + 0.5 - site.utcOffset() / HOUR) / 24 + site.longitude();
     }
 
     /** The year's radiation, for days of this warmth. */
     Sunlight year(double[] warmth, Random random) {
-        double[] global = new double[8760];
+        double[] global = new double[HOURS_IN_YEAR];
         for (int month = 0; month < 12; month++) {
             fillMonth(month, warmth, random, global);
         }
-        double[] direct = new double[8760];
+        double[] direct = new double[HOURS_IN_YEAR];
         double[] diffuse = global.clone();
-        for (int hour = 0; hour < 8760; hour++) {
+        for (int hour = 0; hour < HOURS_IN_YEAR; hour++) {
             if (cosZenith[hour] > 0) {
                 double beam = global[hour] * (1 - diffuseShare(global[hour] / aboveAtmosphere[hour]));
                 direct[hour] = beam / Math.max(cosZenith[hour], TWILIGHT);

@@ -19,6 +19,7 @@ import org.brinecast.models.internal.ground.Borehole;
 import org.brinecast.models.internal.ground.GroundResponse;
 import org.brinecast.models.internal.ground.GroundStates;
 import org.brinecast.models.internal.ground.Layer;
+import org.brinecast.models.internal.ground.Responses;
 
 /** One borehole in uniform ground, as the component {@code hole}. Its {@code inlet}, {@code outlet} and {@code mean} are in °C. */
 final class Bench implements Component {
@@ -64,8 +65,8 @@ final class Bench implements Component {
         Site(GroupDesign design) {
             this(
                     design,
-                    new GroundResponse(
-                            List.of(new Borehole(0, 0, design.length(), 0, design.radius())),
+                    Responses.ofStillGround(
+                            List.of(new Borehole(0, 0, design.length(), 0, design.radius(), 0, 0)),
                             List.of(new Layer(0, design.groundConductivity(), design.groundHeatCapacity()))));
         }
 

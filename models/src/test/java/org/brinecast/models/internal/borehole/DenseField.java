@@ -11,8 +11,8 @@ import org.brinecast.engine.testing.Rig;
 import org.brinecast.engine.testing.TestPlant;
 import org.brinecast.models.internal.fluid.Fluid;
 import org.brinecast.models.internal.ground.Borehole;
-import org.brinecast.models.internal.ground.GroundResponse;
 import org.brinecast.models.internal.ground.Layer;
+import org.brinecast.models.internal.ground.Responses;
 
 /**
  * 400 long boreholes, 5 m apart in wet ground of 4 °C, which a seasonal load freezes ever further. Deep inside such a
@@ -39,7 +39,8 @@ final class DenseField {
     /** In K, of the coldest day's wall in each year. */
     static double largestError(int stepSeconds) {
         List<Borehole> boreholes = IntStream.range(0, SIDE * SIDE)
-                .mapToObj(i -> new Borehole(SPACING * (i % SIDE), SPACING * Math.floorDiv(i, SIDE), LENGTH, 0, RADIUS))
+                .mapToObj(i ->
+                        new Borehole(SPACING * (i % SIDE), SPACING * Math.floorDiv(i, SIDE), LENGTH, 0, RADIUS, 0, 0))
                 .toList();
         GroupDesign design = new GroupDesign(
                 new Interior(0.1, null, null),
@@ -53,7 +54,7 @@ final class DenseField {
                 CELSIUS + 4,
                 FREEZING);
         Bench.Site site = new Bench.Site(
-                design, new GroundResponse(boreholes, List.of(new Layer(0, CONDUCTIVITY, HEAT_CAPACITY))));
+                design, Responses.ofStillGround(boreholes, List.of(new Layer(0, CONDUCTIVITY, HEAT_CAPACITY))));
         Series load = Bench.every(86_400, day -> heat(day) * design.totalLength());
         int stepsInDay = 86_400 / stepSeconds;
         double[] field = TestPlant.series(

@@ -31,7 +31,7 @@ final class Experiment {
     /** Beier, Smith and Spitler (2011). */
     static Experiment sandbox() {
         Pipes pipes = new Pipes(Pipes.Arrangement.SINGLE_U, 0.0334, 0.003, 0.053, null, 0.39, 1.8e6, 1.5e-6);
-        Interior interior = new Interior(0.165, pipes, new Fill(0.73, 3.8e6));
+        Interior interior = new Interior(0.165, pipes, new Fill(Fill.Material.GROUT, 0.73, 3.8e6));
         return new Experiment(
                 "beier2011-sandbox.csv",
                 52,
@@ -41,7 +41,7 @@ final class Experiment {
     /** Beier, Mitchell, Spitler and Javed (2018). */
     static Experiment lowFlowTest() {
         Pipes pipes = new Pipes(Pipes.Arrangement.SINGLE_U, 0.0267, 0.00245, 0.0469, null, 0.39, 950 * 1900, 1.5e-6);
-        Interior interior = new Interior(null, pipes, new Fill(1.2, 3.9e6));
+        Interior interior = new Interior(null, pipes, new Fill(Fill.Material.GROUT, 1.2, 3.9e6));
         return new Experiment(
                 "osu-multi-flow-trt.csv",
                 164,

@@ -112,7 +112,7 @@ class FreezingTest {
     @Test
     void aFrozenBoreholeConductsLikeAGroutOfIce() {
         RunResult frozen = COLD.run(Rig.heating(0.8, -4000), 3600, 2000);
-        RunResult grouted = COLD.with(new Interior(null, PIPES, new Fill(2.2, 1.9e6)), null)
+        RunResult grouted = COLD.with(new Interior(null, PIPES, new Fill(Fill.Material.GROUT, 2.2, 1.9e6)), null)
                 .run(Rig.heating(0.8, -4000), 3600, 2000);
 
         assertThat(last(frozen, "hole.resistance")).isCloseTo(last(grouted, "hole.resistance"), withinPercentage(0.5));

@@ -19,7 +19,7 @@ class ResistanceTest {
     private static final Fluid GLYCOL = Fluid.parse("propylene glycol 25%");
     private static final Pipes SINGLE_U =
             new Pipes(Pipes.Arrangement.SINGLE_U, 0.032, 0.003, 0.08, null, 0.42, 1.8e6, 1.5e-6);
-    private static final Fill GROUT = new Fill(1.5, 3e6);
+    private static final Fill GROUT = new Fill(Fill.Material.GROUT, 1.5, 3e6);
     private static final CrossSection VARYING = CrossSection.of(SINGLE_U, 0.0575);
 
     static {

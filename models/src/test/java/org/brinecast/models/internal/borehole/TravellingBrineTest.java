@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 
 /** Short steps, in a borehole of 100 m in ground of 10 °C. */
 class TravellingBrineTest {
-    private static final Fill GROUT = new Fill(1.5, 3e6);
+    private static final Fill GROUT = new Fill(Fill.Material.GROUT, 1.5, 3e6);
     private static final Pipes COAXIAL = new Pipes(
             Pipes.Arrangement.COAXIAL, 0.09, 0.004, null, new Pipes.CentrePipe(0.04, 0.004, 0.42), 0.42, 1.8e6, 1.5e-6);
     private static final List<Interior> INTERIORS = List.of(

@@ -44,7 +44,8 @@ class WaterFillTest {
         ToDoubleBiFunction<Interior, Double> resistance = (interior, heat) ->
                 last(site.with(interior, null).run(Rig.heating(0.6, heat), 3600, 72), "hole.resistance");
 
-        double still = resistance.applyAsDouble(new Interior(null, pipes, new Fill(0.578, 4.2e6)), 0.0);
+        double still =
+                resistance.applyAsDouble(new Interior(null, pipes, new Fill(Fill.Material.GROUT, 0.578, 4.2e6)), 0.0);
         assertThat(resistance.applyAsDouble(site.design().interior(), 0.0)).isCloseTo(still, withinPercentage(0.5));
         assertThat(resistance.applyAsDouble(site.design().interior(), 4000.0)).isLessThan(0.7 * still);
         assertThat(resistance.applyAsDouble(new Interior(0.095, pipes, water), 4000.0))

@@ -14,6 +14,7 @@ import static org.brinecast.models.internal.field.Fields.run;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.internal.run.RunResult;
 import org.brinecast.engine.testing.Rig;
@@ -40,8 +41,8 @@ class BorefieldReferenceTest {
             List<ReferenceTable.Row> expected = ReferenceTable.read("reference/gfunctions.csv").stream()
                     .filter(row -> row.text("field").equals(name))
                     .toList();
-            double[] g = new ReducedField(
-                            new Borefield.Parameters(file(rows), null, null, null, ROCK, bare(0.1), ETHANOL))
+            double[] g = new ReducedField(new Borefield.Parameters(
+                            file(rows), null, null, null, ROCK, bare(0.1), ETHANOL, null, Map.of(), Map.of()))
                     .gFunction(expected.stream()
                             .mapToDouble(row -> row.number("time_s"))
                             .toArray());

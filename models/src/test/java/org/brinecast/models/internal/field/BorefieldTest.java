@@ -19,6 +19,7 @@ import static org.brinecast.models.internal.field.Fields.single;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import net.jqwik.api.ForAll;
@@ -52,9 +53,10 @@ class BorefieldTest {
 
     @Test
     void withoutFlowTheBrineRestsAtTheGradientsMeanOverTheActiveLength() {
-        Ground ground = new Ground(2, 2e6, null, CELSIUS + 8, 0.03);
+        Ground ground = Fields.stillGround(2, 2e6, null, CELSIUS + 8, 0.03);
         RunResult result = run(
-                new Borefield.Parameters(rectangle(1, 1, 6), 100.0, 20.0, 0.075, ground, COMPUTED, ETHANOL),
+                new Borefield.Parameters(
+                        rectangle(1, 1, 6), 100.0, 20.0, 0.075, ground, COMPUTED, ETHANOL, null, Map.of(), Map.of()),
                 Rig.heating(0, 0),
                 3600,
                 3);
@@ -82,9 +84,12 @@ class BorefieldTest {
                                 20.0,
                                 4.0,
                                 0.075,
-                                new Ground(2, 2e6, CELSIUS + celsius, null, null),
+                                Fields.stillGround(2, 2e6, CELSIUS + celsius, null, null),
                                 COMPUTED,
-                                glycol),
+                                glycol,
+                                null,
+                                Map.of(),
+                                Map.of()),
                         Rig.supplying(0.5, CELSIUS - 3),
                         3600,
                         48),

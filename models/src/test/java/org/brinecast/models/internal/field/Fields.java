@@ -1,6 +1,7 @@
 package org.brinecast.models.internal.field;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -18,9 +19,9 @@ import org.brinecast.models.internal.fluid.Fluid;
 /** Fields for tests, in ground of 10 °C. */
 final class Fields {
     static final double CELSIUS = 273.15;
-    static final Ground ROCK = new Ground(2, 2e6, CELSIUS + 10, null, null);
+    static final Ground ROCK = stillGround(2, 2e6, CELSIUS + 10, null, null);
     static final Pipes SINGLE_U = new Pipes(Pipes.Arrangement.SINGLE_U, 0.04, 0.0024, 0.06, null, 0.42, 1.8e6, 1.5e-6);
-    static final Fill WATER_FILL = new Fill(0.6, 4.2e6);
+    static final Fill WATER_FILL = new Fill(Fill.Material.GROUT, 0.6, 4.2e6);
     static final Fluid ETHANOL = Fluid.parse("ethanol 28%");
 
     private Fields() {}
@@ -41,7 +42,7 @@ final class Fields {
     }
 
     static Borefield.Parameters field(Layout layout, double length, Interior interior) {
-        return new Borefield.Parameters(layout, length, 4.0, 0.075, ROCK, interior, ETHANOL);
+        return new Borefield.Parameters(layout, length, 4.0, 0.075, ROCK, interior, ETHANOL, null, Map.of(), Map.of());
     }
 
     static Borefield.Parameters single(double length, Interior interior) {
@@ -59,5 +60,25 @@ final class Fields {
                 .add("rig", rig)
                 .circuit("rig.fluid", "field.brine")
                 .run(stepSeconds, steps);
+    }
+
+    /** Uniform, and without groundwater. */
+    public static Ground stillGround(
+            double conductivity, double heatCapacity, Double temperature, Double surfaceTemperature, Double gradient) {
+        return new Ground(
+                conductivity,
+                heatCapacity,
+                List.of(),
+                temperature,
+                surfaceTemperature,
+                gradient,
+                null,
+                null,
+                null,
+                null,
+                Ground.BoundaryCondition.UNIFORM_WALL_TEMPERATURE,
+                null,
+                Map.of(),
+                Map.of());
     }
 }

@@ -12,6 +12,7 @@ import static org.brinecast.models.internal.field.Fields.rectangle;
 import static org.brinecast.models.internal.field.Fields.single;
 
 import java.util.List;
+import java.util.Map;
 import org.brinecast.engine.parameter.ParameterException;
 import org.junit.jupiter.api.Test;
 
@@ -92,10 +93,10 @@ class LayoutTest {
                 .hasMessageContaining("needs spacing");
         assertThatThrownBy(() -> new Placement(0, 0, null, null, null, 0.8, 0.0))
                 .hasMessageContaining("at most 45°");
-        assertThatThrownBy(() -> new Ground(2, 2e6, 283.0, null, 0.03)).hasMessageContaining("give either");
-        assertThatThrownBy(() -> new Ground(2, 2e6, null, 283.0, null)).hasMessageContaining("both");
-        assertThatThrownBy(() ->
-                        new Borefield.Parameters(rectangle(1, 1, 6), 100.0, null, 0.075, ROCK, bare(0.1), ETHANOL))
+        assertThatThrownBy(() -> Fields.stillGround(2, 2e6, 283.0, null, 0.03)).hasMessageContaining("give either");
+        assertThatThrownBy(() -> Fields.stillGround(2, 2e6, null, 283.0, null)).hasMessageContaining("both");
+        assertThatThrownBy(() -> new Borefield.Parameters(
+                        rectangle(1, 1, 6), 100.0, null, 0.075, ROCK, bare(0.1), ETHANOL, null, Map.of(), Map.of()))
                 .hasMessageContaining("buried_depth is missing");
         assertThatThrownBy(() -> single(0.5, bare(0.1))).hasMessageContaining("10 radii");
     }

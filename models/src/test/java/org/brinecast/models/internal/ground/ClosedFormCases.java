@@ -13,7 +13,7 @@ final class ClosedFormCases {
     private static final double DIFFUSIVITY = 1e-6;
 
     /** So far from the points that it does not disturb them. */
-    private static final List<Borehole> FAR_OFF = List.of(new Borehole(2000, 0, 100, 2, 0.075));
+    private static final List<Borehole> FAR_OFF = List.of(new Borehole(2000, 0, 100, 2, 0.075, 0, 0));
 
     private ClosedFormCases() {}
 
@@ -118,7 +118,7 @@ final class ClosedFormCases {
     /** Under a rectangle that is 1 K warm, the steady rise is its solid angle over 2π: at points, and along a borehole. */
     static double building() {
         Footprint footprint = new Footprint(-10, 30, -5, 15);
-        Borehole borehole = new Borehole(3, 2, 100, 2, 0.075);
+        Borehole borehole = new Borehole(3, 2, 100, 2, 0.075, 0, 0);
         Site site = new Site(List.of(List.of(borehole)), ROCK, Drift.NONE, true, false, List.of(footprint));
         double[][] places = {{10, 5, 0}, {10, 5, 3}, {10, 5, 20}, {-20, 0, 15}, {40, 25, 30}, {30, 15, 10}};
         SteppedGround ground =

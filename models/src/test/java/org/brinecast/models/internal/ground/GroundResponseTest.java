@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class GroundResponseTest {
     private static final List<Layer> ROCK = List.of(new Layer(0, 2, 2e6));
-    private static final Borehole SINGLE = new Borehole(0, 0, 60, 4, 0.075);
+    private static final Borehole SINGLE = new Borehole(0, 0, 60, 4, 0.075, 0, 0);
     private static final double YEAR = 365 * 86_400;
 
     @ParameterizedTest
@@ -42,10 +42,10 @@ class GroundResponseTest {
 
     @Test
     void unequalBoreholesDoNotLendTheirSolutionToEqualOnesOfTheSameSum() {
-        ReducedGround unequal = new ReducedGround(
-                Site.of(List.of(new Borehole(0, 0, 80, 4, 0.075), new Borehole(6, 0, 160, 4, 0.075)), ROCK));
-        ReducedGround equal = new ReducedGround(
-                Site.of(List.of(new Borehole(0, 0, 120, 4, 0.075), new Borehole(6, 0, 120, 4, 0.075)), ROCK));
+        ReducedGround unequal = new ReducedGround(Site.of(
+                List.of(new Borehole(0, 0, 80, 4, 0.075, 0, 0), new Borehole(6, 0, 160, 4, 0.075, 0, 0)), ROCK));
+        ReducedGround equal = new ReducedGround(Site.of(
+                List.of(new Borehole(0, 0, 120, 4, 0.075, 0, 0), new Borehole(6, 0, 120, 4, 0.075, 0, 0)), ROCK));
         assertThat(equal.solved()).isNotSameAs(unequal.solved());
         assertThat(equal.response(0).stepResponse(10 * YEAR))
                 .isGreaterThan(1.01 * unequal.response(0).stepResponse(10 * YEAR));
@@ -55,7 +55,7 @@ class GroundResponseTest {
     void aTurnedFieldInTurnedWaterIsTheSameAndOneAcrossTheFlowIsCooler() {
         DoubleBinaryOperator rise = (line, flow) -> {
             List<Borehole> row = IntStream.range(0, 4)
-                    .mapToObj(i -> new Borehole(6 * i * Math.sin(line), 6 * i * Math.cos(line), 100, 4, 0.075))
+                    .mapToObj(i -> new Borehole(6 * i * Math.sin(line), 6 * i * Math.cos(line), 100, 4, 0.075, 0, 0))
                     .toList();
             Drift drift = new Drift(0.5 * Math.sin(flow), 0.5 * Math.cos(flow));
             return new ReducedGround(new Site(List.of(row), ROCK, drift, false, false, List.of()))
@@ -97,7 +97,7 @@ class GroundResponseTest {
 
     @Test
     void followsTheCylindersShortTimeSeriesFromOneSecond() {
-        GroundResponse response = new GroundResponse(List.of(SINGLE), ROCK);
+        GroundResponse response = Responses.ofStillGround(List.of(SINGLE), ROCK);
         for (double seconds : new double[] {1, 10, 60}) {
             double fourier = 1e-6 * seconds / (0.075 * 0.075);
             double g =
@@ -110,9 +110,9 @@ class GroundResponseTest {
     void closePilesInSlowGroundWarmSteadily() {
         List<Borehole> piles = new ArrayList<>();
         for (int i = 0; i < 64; i++) {
-            piles.add(new Borehole(2 * (i % 8), 2 * (i >> 3), 15, 1, 0.3));
+            piles.add(new Borehole(2 * (i % 8), 2 * (i >> 3), 15, 1, 0.3, 0, 0));
         }
-        GroundResponse response = new GroundResponse(piles, List.of(new Layer(0, 0.9, 3e6)));
+        GroundResponse response = Responses.ofStillGround(piles, List.of(new Layer(0, 0.9, 3e6)));
         double earlier = 0;
         for (double seconds = 1; seconds < 30 * YEAR; seconds *= 1.5) {
             assertThat(response.stepResponse(seconds)).isFinite().isGreaterThan(earlier);
@@ -122,18 +122,18 @@ class GroundResponseTest {
 
     @Test
     void unequalBoreholesOutOfReachConductInParallel() {
-        Borehole other = new Borehole(1e4, 0, 160, 20, 0.15);
+        Borehole other = new Borehole(1e4, 0, 160, 20, 0.15, 0, 0);
         double apart = 1 / steadyRise(List.of(SINGLE)) + 1 / steadyRise(List.of(other));
         assertThat(1 / steadyRise(List.of(SINGLE, other))).isCloseTo(apart, withinPercentage(0.2));
     }
 
     private static double steadyRise(List<Borehole> boreholes) {
-        return new GroundResponse(boreholes, ROCK).stepResponse(1e6 * YEAR);
+        return Responses.ofStillGround(boreholes, ROCK).stepResponse(1e6 * YEAR);
     }
 
     @Test
     void statesGiveTheStepResponsesMeanWhateverTheStepsBefore() {
-        GroundResponse response = new GroundResponse(List.of(SINGLE), ROCK);
+        GroundResponse response = Responses.ofStillGround(List.of(SINGLE), ROCK);
         GroundStates states = new GroundStates(response, new double[GroundStates.SIZE]);
         double time = 0;
         for (int seconds : new int[] {1, 86_400, 60, 3600, 1, 1800, 86_400}) {
@@ -161,7 +161,9 @@ class GroundResponseTest {
                     spacing * random.nextDouble(),
                     random.nextDouble(10, 400),
                     random.nextDouble(20),
-                    random.nextDouble(0.05, 0.3)));
+                    random.nextDouble(0.05, 0.3),
+                    0,
+                    0));
         }
         double conductanceApart = field.stream()
                 .mapToDouble(borehole -> 1 / steadyRise(List.of(borehole)))

@@ -8,7 +8,7 @@ final class MarchingCases {
     static final List<Layer> ROCK = List.of(new Layer(0, 2, 2e6));
     static final List<Layer> LAYERS = List.of(new Layer(0, 1, 3e6), new Layer(10, 3.3, 2e6), new Layer(40, 1.8, 2.4e6));
 
-    private static final Borehole SINGLE = new Borehole(0, 0, 60, 4, 0.075);
+    private static final Borehole SINGLE = new Borehole(0, 0, 60, 4, 0.075, 0, 0);
 
     /** The last ends after 64 years. */
     private static final int BLOCKS = 24;
@@ -75,7 +75,8 @@ final class MarchingCases {
         double radius = solver.centreBeyond(5);
         List<Borehole> ring = new ArrayList<>();
         for (int i = 0; i < 12; i++) {
-            ring.add(new Borehole(radius * Math.cos(Math.PI * i / 6), radius * Math.sin(Math.PI * i / 6), 45, 6, 0.06));
+            ring.add(new Borehole(
+                    radius * Math.cos(Math.PI * i / 6), radius * Math.sin(Math.PI * i / 6), 45, 6, 0.06, 0, 0));
         }
         solver.addRing(ring.size(), ring.get(0));
         SteppedGround ground = new SteppedGround(

@@ -314,7 +314,7 @@ class HeatPumpTest {
     @Test
     void aTableForBrineDoesNotLetItFreezeWater() {
         Keys<CoolingDuty> duty = cooling()
-                .with("table", rows(List.of(new TablePoint.Cooling(celsius(30), celsius(-40), 40e3, 20e3))))
+                .with("table", rows(List.of(new TablePoint.Cooling(celsius(30), celsius(-40), 40e3, 20e3, null))))
                 .with("outsideTable", OutsideTable.STOP)
                 .with("request", 40e3);
         RunResult result = new TestPlant()

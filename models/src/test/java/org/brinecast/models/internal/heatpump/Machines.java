@@ -44,6 +44,6 @@ final class Machines {
                 .with("outsideTable", OutsideTable.HOLD)
                 .with(
                         "table",
-                        rows(List.of(new TablePoint.Cooling(celsius(10), celsius(7), capacity, capacity / eer))));
+                        rows(List.of(new TablePoint.Cooling(celsius(10), celsius(7), capacity, capacity / eer, null))));
     }
 }

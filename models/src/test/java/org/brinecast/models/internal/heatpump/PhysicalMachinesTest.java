@@ -103,7 +103,8 @@ class PhysicalMachinesTest {
                                             celsius(25 + load),
                                             celsius(7 + source),
                                             capacity * (1 + perSource * source),
-                                            power));
+                                            power,
+                                            null));
                 }
             }
             return points;

@@ -1,8 +1,8 @@
 package org.brinecast.results.internal.outputs;
 
-import static org.brinecast.engine.internal.Si.HOUR;
-import static org.brinecast.engine.internal.Si.KILOWATT_HOUR;
-import static org.brinecast.engine.internal.Si.ZERO_CELSIUS;
+import static org.brinecast.engine.Si.HOUR;
+import static org.brinecast.engine.Si.KILOWATT_HOUR;
+import static org.brinecast.engine.Si.ZERO_CELSIUS;
 
 import org.brinecast.engine.parameter.Unit;
 

@@ -1,6 +1,6 @@
 package org.brinecast.results.internal.wording;
 
-import static org.brinecast.engine.internal.Si.ZERO_CELSIUS;
+import static org.brinecast.engine.Si.ZERO_CELSIUS;
 
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,8 +1,8 @@
 package org.brinecast.results.internal.wording;
 
-import static org.brinecast.engine.internal.Si.DAY;
-import static org.brinecast.engine.internal.Si.HOUR;
-import static org.brinecast.engine.internal.Si.ZERO_CELSIUS;
+import static org.brinecast.engine.Si.DAY;
+import static org.brinecast.engine.Si.HOUR;
+import static org.brinecast.engine.Si.ZERO_CELSIUS;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -1,6 +1,6 @@
 package org.brinecast.scenarios.internal.binding;
 
-import static org.brinecast.engine.internal.Si.ZERO_CELSIUS;
+import static org.brinecast.engine.Si.ZERO_CELSIUS;
 
 import java.util.Comparator;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package org.brinecast.scenarios.internal.binding;
 
-import static org.brinecast.engine.internal.Si.HOUR;
+import static org.brinecast.engine.Si.HOUR;
 
 import java.util.List;
 import java.util.regex.Matcher;

@@ -1,6 +1,6 @@
 package org.brinecast.scenarios.internal.language;
 
-import static org.brinecast.engine.internal.Si.DAY;
+import static org.brinecast.engine.Si.DAY;
 
 import java.time.Duration;
 import java.time.LocalDateTime;

@@ -1,6 +1,6 @@
 package org.brinecast.scenarios.internal.rules;
 
-import static org.brinecast.engine.internal.Si.DAY;
+import static org.brinecast.engine.Si.DAY;
 
 import java.time.LocalDate;
 import java.util.Collection;

@@ -1,6 +1,6 @@
 package org.brinecast.studies.internal.dayahead;
 
-import static org.brinecast.engine.internal.Si.DAY;
+import static org.brinecast.engine.Si.DAY;
 
 import java.util.Arrays;
 import java.util.Comparator;

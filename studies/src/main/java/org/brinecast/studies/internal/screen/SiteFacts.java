@@ -1,6 +1,6 @@
 package org.brinecast.studies.internal.screen;
 
-import static org.brinecast.engine.internal.Si.HOUR;
+import static org.brinecast.engine.Si.HOUR;
 
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;

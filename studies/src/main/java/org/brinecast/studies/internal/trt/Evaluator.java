@@ -1,6 +1,6 @@
 package org.brinecast.studies.internal.trt;
 
-import static org.brinecast.engine.internal.Si.HOUR;
+import static org.brinecast.engine.Si.HOUR;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package org.brinecast.studies.internal.trt;
 
-import static org.brinecast.engine.internal.Si.DAY;
-import static org.brinecast.engine.internal.Si.ZERO_CELSIUS;
+import static org.brinecast.engine.Si.DAY;
+import static org.brinecast.engine.Si.ZERO_CELSIUS;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package org.brinecast.studies.internal.validation;
 
-import static org.brinecast.engine.internal.Si.ZERO_CELSIUS;
+import static org.brinecast.engine.Si.ZERO_CELSIUS;
 
 import org.brinecast.engine.parameter.Unit;
 import org.hipparchus.util.MathArrays;

@@ -1,4 +1,4 @@
-package org.brinecast.engine.internal;
+package org.brinecast.engine;
 
 /** Everyday units in the SI units that the program counts in: seconds, joules and kelvins. */
 public final class Si {

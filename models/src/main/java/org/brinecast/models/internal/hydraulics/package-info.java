@@ -1,0 +1,4 @@
+/**
+ * What moves and leads fluid between components: pumps, valves, pipes and heat exchangers.
+ */
+package org.brinecast.models.internal.hydraulics;

@@ -1,0 +1,14 @@
+package org.brinecast.models.internal.ground;
+
+import java.util.List;
+
+/** Step responses for tests. */
+public final class Responses {
+    private Responses() {}
+
+    /** Of one field, with the arguments of {@link Site#of}. */
+    public static GroundResponse ofStillGround(List<Borehole> boreholes, List<Layer> layers) {
+        ReducedGround ground = new ReducedGround(Site.of(boreholes, layers));
+        return new GroundResponse(ground.rates(), ground.weights(0, 0));
+    }
+}
