@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>brinecast-example</artifactId>
-  <description>A user's own controller, and a program that builds a plant and steps it.</description>
+  <description>A user's own controller and heater, and a program that builds a plant and steps it.</description>
 
   <dependencies>
     <dependency>

@@ -12,6 +12,11 @@ import org.junit.jupiter.api.io.TempDir;
 
 class GuardedFieldTest {
     @Test
+    void theGuardKeepsTheComponentContract() {
+        GuardedField.design(1).checkComponents();
+    }
+
+    @Test
     void theGuardShedsLoadOnceTheBrineIsWithinItsBand() {
         try (PlantRun run = GuardedField.design(3).start()) {
             Input brine = run.output("field.mean_temperature");

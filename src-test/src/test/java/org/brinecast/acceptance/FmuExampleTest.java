@@ -16,16 +16,20 @@ import org.junit.jupiter.api.io.TempDir;
 import org.xml.sax.SAXException;
 
 class FmuExampleTest {
-    @Test
-    void theHouseBuildsAndLosesTheHeatThatItGets(@TempDir Path folder)
-            throws IOException, InterruptedException, SAXException {
+    static Path buildHouse(Path folder) throws IOException, InterruptedException {
         Vessel.compiler();
         Process build = new ProcessBuilder(Cli.example("fmu/build").toString(), folder.toString())
                 .redirectErrorStream(true)
                 .start();
         String printed = new String(build.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(build.waitFor()).as(printed).isZero();
-        Path fmu = folder.resolve("house.fmu");
+        return folder.resolve("house.fmu");
+    }
+
+    @Test
+    void theHouseBuildsAndLosesTheHeatThatItGets(@TempDir Path folder)
+            throws IOException, InterruptedException, SAXException {
+        Path fmu = buildHouse(folder);
         FmuStandardTest.validate(FmuStandardTest.entry(fmu, "modelDescription.xml"), "fmi2ModelDescription");
 
         RunResult january = ScenarioFile.open(
