@@ -9,6 +9,7 @@ import org.brinecast.engine.FlowRequest;
 import org.brinecast.engine.Mode;
 import org.brinecast.engine.Output;
 import org.brinecast.engine.ReportingYears;
+import org.brinecast.engine.Si;
 import org.brinecast.engine.Side;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Step;
@@ -26,7 +27,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class ElectricHeater implements Component {
     private static final int CALLED = 0;
-    private static final double JOULES_PER_KILOWATT_HOUR = 3.6e6;
 
     @Doc("Heats a circuit with electricity.")
     record Parameters(
@@ -104,6 +104,6 @@ final class ElectricHeater implements Component {
     }
 
     private double kilowattHours(int firstYear, int endYear) {
-        return Arrays.stream(used, firstYear, endYear).sum() / JOULES_PER_KILOWATT_HOUR;
+        return Arrays.stream(used, firstYear, endYear).sum() / Si.KILOWATT_HOUR;
     }
 }

@@ -1,5 +1,8 @@
 package org.brinecast.example;
 
+import static org.brinecast.engine.Si.DAY;
+import static org.brinecast.engine.Si.ZERO_CELSIUS;
+
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.Locale;
@@ -11,13 +14,12 @@ import org.brinecast.scenarios.PlantRun;
 
 /** Builds a plant in Java, steps it, and prints each year's coldest brine. Its load is synthetic. */
 final class GuardedField {
-    private static final double ZERO_CELSIUS = 273.15;
     private static final LocalDateTime START = LocalDateTime.of(2027, 1, 1, 0, 0);
 
     private GuardedField() {}
 
     static PlantDesign design(int years) {
-        Series winterPeak = (from, to) -> 20e3 * (1 + Math.cos(2 * Math.PI * (double) from / (365.25 * 86_400)));
+        Series winterPeak = (from, to) -> 20e3 * (1 + Math.cos(2 * Math.PI * (double) from / (365.25 * DAY)));
         var guard = new LoadShedding.Parameters(
                 winterPeak, new Signal.Reference("field.mean_temperature"), ZERO_CELSIUS - 2, 5);
         return PlantDesign.over(START, START.plusYears(years), Duration.ofHours(1))

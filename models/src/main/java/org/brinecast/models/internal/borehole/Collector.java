@@ -1,7 +1,7 @@
 package org.brinecast.models.internal.borehole;
 
-import static org.brinecast.models.internal.common.Bounds.within;
 import static org.brinecast.engine.Si.DAY;
+import static org.brinecast.models.internal.common.Bounds.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,9 +1,9 @@
 package org.brinecast.models.internal.heatpump;
 
+import static org.brinecast.engine.Si.ZERO_CELSIUS;
 import static org.brinecast.models.internal.common.Bounds.atLeast;
 import static org.brinecast.models.internal.common.Bounds.atMost;
 import static org.brinecast.models.internal.common.Bounds.within;
-import static org.brinecast.engine.Si.ZERO_CELSIUS;
 
 import java.util.Locale;
 import java.util.Objects;
