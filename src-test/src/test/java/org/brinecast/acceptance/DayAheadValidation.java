@@ -1,5 +1,7 @@
 package org.brinecast.acceptance;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -7,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.brinecast.engine.testing.Figure;
 import org.brinecast.engine.testing.Manual;
 import org.brinecast.studies.internal.dayahead.DayAheadPlanner;
@@ -63,6 +66,12 @@ class DayAheadValidation {
                         row(
                                 "The exact plan's own gap, %",
                                 pairs, pair -> 100 * pair.cold().exact().gap(), "%.2f", "")));
+
+        // No plan can beat the proven bound, and a warm start that saves nothing has no use.
+        assertThat(pairs.stream().flatMap(pair -> Stream.of(pair.cold(), pair.warm())))
+                .allMatch(run -> above(run) >= -100 * run.exact().gap() - 1e-6 && above(run) < 5);
+        assertThat(pairs.stream().mapToDouble(Pair::saved).average().orElseThrow())
+                .isPositive();
     }
 
     private static double above(DayAheadPlanner.Result run) {

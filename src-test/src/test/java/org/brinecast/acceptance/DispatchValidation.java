@@ -36,11 +36,11 @@ class DispatchValidation {
                 .get("cost")
                 .asDouble();
 
-        Manual.write(
+        Manual.validate(
                 PAGE,
                 "trigeneration",
                 List.of(Figure.judged(
-                        "The day's cost; the paper's solver stopped at 377.77 €",
+                        "The day's cost; the optimum is 376.03 €, and the paper's solver stopped at 377.77 €",
                         "376.03 €",
                         Figure.show("%.4f €", cost),
                         Math.abs(cost - 376.03) < 0.005)));
@@ -83,7 +83,7 @@ class DispatchValidation {
                         .mapToObj(seed -> Figure.show(
                                 "%.2f %%", 100 * (1 - cost(entries, 4 + 2 * seed) / cost(entries, 3 + 2 * seed))))
                         .collect(Collectors.joining(", "))));
-        Manual.write(PAGE, "tianjin-targets", figures);
+        Manual.validate(PAGE, "tianjin-summary", figures);
     }
 
     private static double cost(List<StrategyComparison.Entry> entries, int index) {

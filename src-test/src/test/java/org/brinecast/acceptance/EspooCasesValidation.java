@@ -1,5 +1,7 @@
 package org.brinecast.acceptance;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -146,6 +148,7 @@ class EspooCasesValidation {
                                         finding.in(real, ""),
                                         finding.in(shipped, "")))));
         writeBesideThePaper(real);
+        assertThat(FINDINGS).noneMatch(finding -> finding.in(real, "").contains("does not hold"));
 
         String alone = "study={cases: {strategy: {}}}";
         Manual.write(
@@ -207,6 +210,10 @@ class EspooCasesValidation {
 
     private static Stream<List<String>> comparison(String data, Cases xue, Cases strategy) {
         double change = 100 * (strategy.over25Years("accounts.cost", 1) / xue.over25Years("accounts.cost", 7) - 1);
+        assertThat(change).as(data).isNegative();
+        assertThat(strategy.value("field.mean_temperature.min", 1))
+                .as(data)
+                .isGreaterThanOrEqualTo(xue.value("field.mean_temperature.min", 7));
         return Stream.of(
                 row(data, "Case 7", xue, 7, ""), row("", "Strategy", strategy, 1, Figure.show(" (%+.1f %%)", change)));
     }

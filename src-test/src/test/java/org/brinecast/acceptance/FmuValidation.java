@@ -1,7 +1,5 @@
 package org.brinecast.acceptance;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,7 +24,6 @@ class FmuValidation {
                             Espoo.BRINE),
                     "%.4f K"));
         }
-        Manual.write("fmu.md", "espoo", figures);
-        assertThat(figures).allMatch(figure -> figure.outcome() == Figure.Outcome.MET);
+        Manual.validate("fmu.md", "espoo", figures);
     }
 }

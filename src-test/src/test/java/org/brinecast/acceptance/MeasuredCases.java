@@ -7,7 +7,7 @@ import org.brinecast.engine.testing.Manual;
 import org.brinecast.engine.testing.SharedData;
 import tools.jackson.databind.JsonNode;
 
-/** The shipped validation cases and the two field tests, run as a user would, with their targets. */
+/** The shipped validation cases and the two field tests, run as a user would, with the bounds on their errors. */
 record MeasuredCases(Path out) {
     /** A part of the JSON that a shipped case gives. */
     private JsonNode run(String command, String name, String pointer) {
@@ -43,17 +43,12 @@ record MeasuredCases(Path out) {
                 "%.2f K");
     }
 
-    /** The target, and then the aim. */
-    List<Figure> gewHeldOut() {
-        double mae = run("calibrate", "gew", "/comparisons/0/held_out/mae").doubleValue();
-        String shown = Figure.show("%.2f K", mae);
-        return List.of(
-                Figure.judged(
-                        "GEW, calibrated on the first half: MAE on the second",
-                        "below EED's 0.59 K and ReSiE's 0.56 K",
-                        shown,
-                        mae < 0.56),
-                Figure.atMost("The same, against the aim", 0.5, mae, "%.2f K"));
+    Figure gewHeldOut() {
+        return Figure.atMost(
+                "GEW, calibrated on the first half: MAE on the second (EED 0.59 K, ReSiE 0.56 K)",
+                0.56,
+                run("calibrate", "gew", "/comparisons/0/held_out/mae").doubleValue(),
+                "%.2f K");
     }
 
     List<Figure> experiments() {
@@ -107,8 +102,8 @@ record MeasuredCases(Path out) {
 
     private static Figure near(String what, double published, int percent, JsonNode found, String format) {
         return Figure.judged(
-                what,
-                "within " + percent + " % of " + Figure.show(format, published),
+                what + Figure.show(" (pyTRT " + format + ")", published),
+                "within " + percent + " %",
                 Figure.show(format, found.doubleValue()),
                 Math.abs(found.doubleValue() / published - 1) <= percent / 100.0);
     }

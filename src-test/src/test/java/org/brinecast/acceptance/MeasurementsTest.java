@@ -11,13 +11,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 
-/** Holds the targets that the manual's table of measurements shows as met. */
+/** Holds the bounds on the errors in the manual's table of measurements. */
 class MeasurementsTest {
     @TempDir
     Path out;
 
     private static void assertMet(List<Figure> figures) {
-        assertThat(figures).allMatch(figure -> figure.outcome() == Figure.Outcome.MET);
+        assertThat(figures).allMatch(Figure::holds);
     }
 
     @Test
@@ -28,7 +28,7 @@ class MeasurementsTest {
     @Test
     void gew() {
         MeasuredCases cases = new MeasuredCases(out);
-        assertMet(List.of(cases.gewYear(), cases.gewHeldOut().get(0)));
+        assertMet(List.of(cases.gewYear(), cases.gewHeldOut()));
     }
 
     @Test

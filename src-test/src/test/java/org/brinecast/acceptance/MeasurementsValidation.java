@@ -17,7 +17,7 @@ class MeasurementsValidation {
         MeasuredCases cases = new MeasuredCases(out);
         List<Figure> figures = new ArrayList<>(cases.sandbox());
         figures.add(cases.gewYear());
-        figures.addAll(cases.gewHeldOut());
+        figures.add(cases.gewHeldOut());
         figures.addAll(cases.experiments());
         figures.addAll(cases.responseTests());
         JsonNode sandbox = cases.trt("beier2011-sandbox.csv", 18.3, 0.063, 2.55e6, 22.09);
@@ -36,6 +36,6 @@ class MeasurementsValidation {
                         cases.trt("osu-multi-flow-trt.csv", 76.2, 0.057, 2.2e6, 17.1)
                                 .get("conductivity")
                                 .doubleValue())));
-        Manual.write("validation.md", "measurements", figures);
+        Manual.validate("validation.md", "measurements", figures);
     }
 }

@@ -1,5 +1,8 @@
 package org.brinecast.acceptance;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,6 +34,7 @@ class MonthlyLoadsValidation {
 
     private String row(String tool, String name, MonthlyCase design) throws IOException {
         double length = design.sized(folder);
+        assertThat(length).as(name).isCloseTo(design.length(), withinPercentage(5));
         return String.format(
                 Locale.ROOT,
                 "| %s | %s | %.1f | %.1f | %+.1f %% |",

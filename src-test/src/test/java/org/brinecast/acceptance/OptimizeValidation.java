@@ -1,5 +1,7 @@
 package org.brinecast.acceptance;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -58,6 +60,14 @@ class OptimizeValidation {
         table.append(row("**optimum**", 25, last));
         last.get("compared").forEach(each -> table.append(row(each.get("name").asString(), 25, each)));
         Manual.write(PAGE, "dezhou", table.toString().strip());
+
+        for (JsonNode optimum : List.of(first, last)) {
+            assertThat(optimum.get("compared")
+                            .valueStream()
+                            .filter(each -> each.get("status").asString().equals("feasible")))
+                    .allMatch(each -> each.get("objective").asDouble()
+                            >= optimum.get("objective").asDouble());
+        }
     }
 
     /** A value that a design leaves as it is in the scenario is the paper's. */
@@ -96,6 +106,6 @@ class OptimizeValidation {
                     100 * (found.get("objective").asDouble() / best - 1),
                     "%.2f %%"));
         }
-        Manual.write(PAGE, "grid", figures);
+        Manual.validate(PAGE, "grid", figures);
     }
 }

@@ -47,9 +47,10 @@ final class Plants {
     static double brineGap(RunResult one, RunResult other) {
         RunResult.Statistics a = firstYear(one, "field.mean_temperature");
         RunResult.Statistics b = firstYear(other, "field.mean_temperature");
-        // In heating, the mean jumps by half of the pump's difference when the last trickle stops. The outlet does not.
-        String warmest =
-                firstYear(one, "heat_pump.cold") != null ? "field.mean_temperature" : "field.outlet_temperature";
+        // The mean jumps by half of the pump's difference when the last trickle stops, and the outlet does not.
+        boolean oneRests = (firstYear(one, "field.flow").min() == 0)
+                != (firstYear(other, "field.flow").min() == 0);
+        String warmest = oneRests ? "field.outlet_temperature" : "field.mean_temperature";
         return Math.max(
                 Math.abs(a.min() - b.min()),
                 Math.abs(firstYear(one, warmest).max()

@@ -14,7 +14,7 @@ class ReferencesValidation {
     void againstPygfunction(@TempDir Path out) throws IOException {
         List<String> vertical =
                 List.of("single", "rect_6x4", "line_10", "dense_5x5", "espoo_74", "mixed_lengths", "rect_20x20");
-        Manual.write(
+        Manual.validate(
                 "validation.md",
                 "references",
                 List.of(

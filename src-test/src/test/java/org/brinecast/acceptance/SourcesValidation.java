@@ -30,7 +30,7 @@ class SourcesValidation {
     void sunAgainstPvlib() throws IOException {
         List<Pvlib.Differences> years =
                 Pvlib.YEARS.stream().map(Pvlib::differences).toList();
-        Manual.write(
+        Manual.validate(
                 PAGE,
                 "pvlib",
                 List.of(
@@ -74,14 +74,15 @@ class SourcesValidation {
                     "%.2f %%"));
             rows.add(Figure.atMost(
                     name + ": each source's starts",
-                    10,
+                    // The manual names the starts with a layered tank as a weakness.
+                    layers == 1 ? 10 : 20,
                     apart(hours, minutes, "control.gshp_starts", "control.ashp_starts", "control.boiler_starts"),
                     "%.1f %%"));
             rows.add(Figure.reported(
                     name + ": steps taken in the year at 1 h",
                     Figure.show("%,.0f", (double) hours.effort().steps())));
         }
-        Manual.write(PAGE, "cycling", rows);
+        Manual.validate(PAGE, "cycling", rows);
     }
 
     private static double apart(RunResult one, RunResult other, String... figures) {

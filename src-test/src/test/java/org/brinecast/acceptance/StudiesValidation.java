@@ -10,6 +10,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.brinecast.engine.testing.Figure;
 import org.brinecast.engine.testing.Manual;
 import org.brinecast.engine.testing.SharedData;
@@ -103,10 +104,18 @@ class StudiesValidation {
         figures.add(beside(
                 "The length for a risk of 10 %, from 500 samples",
                 length, sized.get("length_m").asDouble(), "%.0f m"));
-        Manual.write(PAGE, "risk", figures);
+        Manual.write(
+                PAGE,
+                "risk",
+                figures.stream()
+                        .map(figure ->
+                                "| " + String.join(" | ", figure.what(), figure.expected(), figure.measured()) + " |")
+                        .collect(Collectors.joining("\n", "| | Closed form | brinecast |\n|---|---|---|\n", "")));
+        assertThat(figures).allMatch(Figure::holds);
     }
 
     private static Figure beside(String what, double exact, double found, String format) {
-        return new Figure(what, Figure.show(format, exact), Figure.show(format, found), Figure.Outcome.REPORTED);
+        return new Figure(
+                what, Figure.show(format, exact), Figure.show(format, found), Math.abs(found / exact - 1) < 0.02);
     }
 }

@@ -1,5 +1,7 @@
 package org.brinecast.engine.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,16 +21,15 @@ public final class Manual {
 
     /** The page is a file name under {@code docs}. */
     public static void write(String page, String name, List<Figure> figures) throws IOException {
-        List<String> lines = new ArrayList<>(List.of("| | Target | Measured | |", "|---|---|---|---|"));
-        for (Figure figure : figures) {
-            String outcome = switch (figure.outcome()) {
-                case MET -> "met";
-                case MISSED -> "**missed**";
-                case REPORTED -> "";
-            };
-            lines.add("| " + String.join(" | ", figure.what(), figure.target(), figure.measured(), outcome) + " |");
-        }
+        List<String> lines = new ArrayList<>(List.of("| | Measured |", "|---|---|"));
+        figures.forEach(figure -> lines.add("| " + figure.what() + " | " + figure.measured() + " |"));
         write(page, name, String.join("\n", lines));
+    }
+
+    /** Writes the figures, and then fails if any is beyond its bound. */
+    public static void validate(String page, String name, List<Figure> figures) throws IOException {
+        write(page, name, figures);
+        assertThat(figures).allMatch(Figure::holds);
     }
 
     /** Prints the text too. */

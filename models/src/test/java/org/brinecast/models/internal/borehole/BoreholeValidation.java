@@ -57,7 +57,7 @@ class BoreholeValidation {
         figures.add(Figure.reported(
                 "Espoo's water-filled borehole at ∓25 W/m and 0.6 kg/s: resistance (Xue: 0.095 and 0.0977 m K/W)",
                 Figure.show("%.3f and ", espooResistance(-25)) + Figure.show("%.3f m K/W", espooResistance(25))));
-        Manual.write("validation.md", "borehole", figures);
+        Manual.validate("validation.md", "borehole", figures);
     }
 
     private static Bench.Site espoo(double celsius, Freezing freezing) {

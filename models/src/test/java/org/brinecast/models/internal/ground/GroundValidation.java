@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 class GroundValidation {
     @Test
     void writeTheGroundsFigures() throws IOException {
-        Manual.write(
+        Manual.validate(
                 "validation.md",
                 "ground",
                 Stream.of(Comparison.values())
