@@ -123,7 +123,7 @@ class ReadingBenchmark {
     }
 
     private static String refusal(List<Object> arguments) throws IOException, InterruptedException {
-        String message = Timing.launch(2, SMALL_HEAP, arguments.toArray());
+        String message = Timing.launch(Manual.root(), 2, SMALL_HEAP, arguments.toArray());
         assertThat(message.lines()).hasSize(1);
         return message;
     }

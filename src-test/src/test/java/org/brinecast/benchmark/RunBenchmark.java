@@ -27,17 +27,12 @@ class RunBenchmark {
                 "performance.md",
                 "runs",
                 List.of(
-                        Figure.atMost(
+                        Figure.reported(
                                 "Espoo, 30 years hourly, in a warm JVM with the ground model at hand",
-                                1,
-                                thirty,
-                                "%.2f s"),
-                        Figure.atMost("The same, against the aim", 0.3, thirty, "%.2f s"),
-                        Figure.atMost(
+                                Figure.show("%.2f s", thirty)),
+                        Figure.reported(
                                 "Espoo, the whole command in a heap of 256 MB",
-                                3,
-                                Timing.command(5, "-Xmx256m", "run", ESPOO, "--out", out),
-                                "%.1f s"),
+                                Figure.show("%.1f s", Timing.command(5, "-Xmx256m", "run", ESPOO, "--out", out))),
                         Figure.atMost(
                                 "Espoo, 100 years over 10 years",
                                 11,

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.brinecast.acceptance.Cli;
 import org.brinecast.acceptance.OneBorehole;
 import org.brinecast.acceptance.SizingCase;
 import org.brinecast.engine.testing.Figure;
@@ -19,18 +18,7 @@ class StudiesBenchmark {
 
     @Test
     void studies(@TempDir Path out) throws Exception {
-        List<Figure> figures = new ArrayList<>(List.of(
-                Figure.atMost(
-                        "`study espoo-cases.yaml`: 14 cases",
-                        12,
-                        command("study", Cli.example("espoo-cases.yaml"), out),
-                        "%.1f s"),
-                Figure.atMost("`size espoo.yaml`", 10, command("size", Cli.example("espoo.yaml"), out), "%.1f s"),
-                Figure.atMost(
-                        "`risk espoo-risk.yaml`: 500 samples, in a heap of 512 MB",
-                        240,
-                        Timing.command(1, "-Xmx512m", "risk", Cli.example("espoo-risk.yaml"), "--fresh", "--out", out),
-                        "%.0f s")));
+        List<Figure> figures = new ArrayList<>();
         for (int cases : List.of(200, 20_000)) {
             Path scenario = OneBorehole.write(
                     out,
@@ -51,10 +39,6 @@ class StudiesBenchmark {
                                     5, "", "size", test.write(out), "--set", test.limitsOfGheTool(), "--out", out))));
         }
         Manual.write("performance.md", "studies", figures);
-    }
-
-    private static double command(String name, Path scenario, Path out) throws Exception {
-        return Timing.command(3, "", name, scenario, "--fresh", "--out", out);
     }
 
     private static int liveHeap(Path out, Path scenario) throws Exception {

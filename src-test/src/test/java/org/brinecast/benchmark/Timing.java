@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -38,14 +39,14 @@ public final class Timing {
 
     /** Runs the launcher, which must succeed, and returns all that it printed. */
     public static String launch(String javaOptions, Object... arguments) throws IOException, InterruptedException {
-        return launch(0, javaOptions, arguments);
+        return launch(Manual.root(), 0, javaOptions, arguments);
     }
 
-    /** The same for a command that must end with this exit code. */
-    public static String launch(int code, String javaOptions, Object... arguments)
+    /** The same for a command that must end with this exit code, by the launcher of any checkout. */
+    public static String launch(Path checkout, int code, String javaOptions, Object... arguments)
             throws IOException, InterruptedException {
         ProcessBuilder builder =
-                new ProcessBuilder(Stream.concat(Stream.of(Manual.root().resolve("brinecast")), Stream.of(arguments))
+                new ProcessBuilder(Stream.concat(Stream.of(checkout.resolve("brinecast")), Stream.of(arguments))
                         .map(String::valueOf)
                         .toList());
         builder.environment().put("JAVA_OPTS", javaOptions);

@@ -11,12 +11,16 @@ record Turns(double first, double second) {
 
     /** The round with the median ratio. Each job returns its own seconds. */
     static Turns of(Callable<Double> first, Callable<Double> second) throws Exception {
+        return of(ROUNDS, first, second);
+    }
+
+    static Turns of(int count, Callable<Double> first, Callable<Double> second) throws Exception {
         List<Turns> rounds = new ArrayList<>();
-        for (int i = 0; i < ROUNDS; i++) {
+        for (int i = 0; i < count; i++) {
             rounds.add(new Turns(first.call(), second.call()));
         }
         rounds.sort(Comparator.comparingDouble(Turns::ratio));
-        return rounds.get(ROUNDS / 2);
+        return rounds.get(count / 2);
     }
 
     /** Times two jobs in this JVM, after one round to warm it. */

@@ -55,7 +55,7 @@ final class OptimizeFiles {
                         .map(variable ->
                                 variable.path() + (variable.unit().isEmpty() ? "" : " [" + variable.unit() + "]")),
                 results.stream().map(ResultKey::label),
-                Stream.of("failure"));
+                Stream.of("failure", "run"));
     }
 
     private Stream<String> cells(Design design) {
@@ -67,7 +67,7 @@ final class OptimizeFiles {
                     return variable.isChoice() ? Csv.text(variable.text(level)) : Csv.number(variable.number(level));
                 }),
                 design.results().stream().map(Csv::number),
-                Stream.of(Csv.text(design.failure())));
+                Stream.of(Csv.text(design.failure()), design.estimated() ? "estimate" : "full"));
     }
 
     void writeJson(JsonGenerator json, OptimizeFindings findings) {
@@ -77,6 +77,7 @@ final class OptimizeFiles {
         json.writeBooleanProperty("converged", optimum.converged());
         json.writeNumberProperty("generations", optimum.history().size());
         json.writeNumberProperty("designs", optimum.designs().size());
+        json.writeNumberProperty("estimated", optimum.estimated());
         json.writeNumberProperty("failed", optimum.failed().size());
         json.writeObjectPropertyStart("units");
         results.forEach(key -> json.writeStringProperty(key.label(), findings.unit(key)));

@@ -127,6 +127,10 @@ final class OptimizeReport {
         double sign = result.goals().objectives().get(0).large() ? -1 : 1;
         String label = findings.heading(results.get(0));
         html.element("h2", "The search");
+        if (result.optimum().estimated() > 0) {
+            html.caption(
+                    "Most of the designs that lost are estimated from some of their years, as designs.csv marks. Every design that was the best so far, or is on the front, was run in full.");
+        }
         new Chart("Generation (number)", label)
                 .title("The best feasible design so far")
                 .curve(

@@ -16,12 +16,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.brinecast.engine.Booking;
 import org.brinecast.engine.Catalogue.NamedFigure;
+import org.brinecast.engine.Component;
 import org.brinecast.engine.Input;
 import org.brinecast.engine.Medium;
 import org.brinecast.engine.Plane;
 import org.brinecast.engine.Series;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.internal.run.Figures;
+import org.brinecast.engine.internal.run.Period;
+import org.brinecast.engine.internal.run.Reporting;
 import org.brinecast.engine.internal.run.RunResult.Occurrence;
 import org.brinecast.engine.internal.run.Variable;
 import org.brinecast.engine.internal.verdict.Roles;
@@ -210,6 +213,21 @@ public final class Plant {
                 .flatMap(part -> part.feeds.stream()
                         .map(feed -> new Fed(part.name + "." + feed.key(), feed.unit(), feed.signal())))
                 .toList();
+    }
+
+    public List<Component> components() {
+        return parts.stream().map(part -> part.component).toList();
+    }
+
+    /** The series from which inputs are drawn. */
+    public List<Series> series() {
+        return drawn.stream().map(Drawn::series).distinct().toList();
+    }
+
+    /** Whether its reporting years, if it has any, start on the anniversaries of the period's start. */
+    public boolean reportsByYearsOf(Period period) {
+        return clock.reporting == null
+                || clock.reporting.equals(Reporting.of(period, null, clock.reporting.currency()));
     }
 
     /** The outputs that their components propose for recording, and the signals of sides that components read. */

@@ -118,6 +118,11 @@ public final class Simulation implements AutoCloseable {
                         : TemperatureRange.fault(plant).orElseThrow());
     }
 
+    /** Moves the clock on, and leaves all state as it is. */
+    public void skipTo(long time) {
+        stepper.time = time;
+    }
+
     public Snapshot snapshot() {
         return new Snapshot(plant, time());
     }

@@ -18,6 +18,9 @@ final class MonthlyMeans {
     private final long[] bounds;
 
     private final double[] integrals;
+    /** The seconds that were simulated of each month. */
+    private final long[] covered;
+
     private int month;
 
     MonthlyMeans(String series, Period period, Observed observed) {
@@ -29,6 +32,7 @@ final class MonthlyMeans {
                         LongStream.of(period.end()))
                 .toArray();
         integrals = new double[bounds.length - 1];
+        covered = new long[integrals.length];
     }
 
     private static long monthStart(long time, int monthsLater) {
@@ -41,17 +45,20 @@ final class MonthlyMeans {
     void add(Step step, double[] values) {
         long from = step.start();
         while (from < step.end()) {
-            if (from == bounds[month + 1]) {
+            while (from >= bounds[month + 1]) {
                 month++;
             }
             long to = Math.min(step.end(), bounds[month + 1]);
             integrals[month] += values[source] * (double) (to - from);
+            covered[month] += to - from;
             from = to;
         }
     }
 
+    /** Without those that a stride left out or cut. */
     List<Limit.Spell> months() {
         return IntStream.range(0, integrals.length)
+                .filter(i -> covered[i] == bounds[i + 1] - bounds[i])
                 .mapToObj(i -> new Limit.Spell(
                         bounds[i],
                         bounds[i + 1],
@@ -62,6 +69,7 @@ final class MonthlyMeans {
 
     void takeOver(MonthlyMeans other) {
         month = other.month;
+        System.arraycopy(other.covered, 0, covered, 0, covered.length);
         System.arraycopy(other.integrals, 0, integrals, 0, integrals.length);
     }
 }

@@ -132,6 +132,15 @@ public final class Run implements AutoCloseable {
         }
     }
 
+    void skipTo(long time) {
+        simulation.skipTo(time);
+    }
+
+    /** Gives statistics to the years that a stride left out. */
+    void interpolate(LogTime stride) {
+        records.years.interpolate(stride);
+    }
+
     /** The books are checked at fixed times, so that a fault is found at the same one however the run is advanced. */
     private long nextAudit() {
         long elapsed = time() - plan.period().start();

@@ -46,7 +46,7 @@ final class YearlyStatistics {
     void add(Step step, double[] values) {
         long from = step.start();
         while (from < step.end()) {
-            if (from == bounds[year + 1]) {
+            while (from >= bounds[year + 1]) {
                 year++;
             }
             long to = Math.min(step.end(), bounds[year + 1]);
@@ -60,6 +60,19 @@ final class YearlyStatistics {
             min[i] = Math.min(min[i], values[i]);
             max[i] = Math.max(max[i], values[i]);
             integral[i] += values[i] * seconds;
+        }
+    }
+
+    /** Fills the years that lie between a stride's two. */
+    void interpolate(LogTime stride) {
+        int first = stride.first() - 1;
+        int second = stride.second() - 1;
+        for (int y = first + 1; y < second; y++) {
+            for (int i = 0; i < names.size(); i++) {
+                minima[y][i] = stride.at(y + 1, minima[first][i], minima[second][i]);
+                maxima[y][i] = stride.at(y + 1, maxima[first][i], maxima[second][i]);
+                integrals[y][i] = stride.sumAt(y + 1, integrals[first][i], integrals[second][i]);
+            }
         }
     }
 

@@ -192,6 +192,11 @@ public final class BoreholeGroup {
         neutralRise = flow > 0 ? brine.neutralRise() : mixed.standingRise();
     }
 
+    /** Whether ice can form in the fill or the ground. */
+    public boolean canFreeze() {
+        return frozenGround != null || (collector != null && collector.freezes());
+    }
+
     /** In W/K; 0 without flow. */
     public double conductance() {
         return conductance * totalLength;

@@ -3,6 +3,7 @@ package org.brinecast.models.internal.control;
 import static org.brinecast.engine.Si.HOUR;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.brinecast.engine.ReportingYears;
 import org.brinecast.engine.Series;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Step;
+import org.brinecast.engine.Strideable;
 import org.brinecast.engine.Wiring;
 import org.brinecast.engine.parameter.ParameterException;
 import org.brinecast.engine.parameter.Unit;
@@ -34,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The tank tells where a solved step would leave its sensor. If that is past a switching temperature, the step is taken
  * again up to the crossing, so a switch costs two more solves and no probing. Checked in {@code StagedControlTest}.
  */
-public final class StagedControl implements Component {
+public final class StagedControl implements Component, Strideable {
     /** In K. A sensor this near to a switching temperature has reached it. */
     private static final double TOLERANCE = 0.03;
 
@@ -234,5 +236,10 @@ public final class StagedControl implements Component {
             lastCosts[i] = costs[i];
         }
         lastCosts[sources.length] = hour;
+    }
+
+    @Override
+    public List<double[]> yearlySums() {
+        return List.of(starts);
     }
 }

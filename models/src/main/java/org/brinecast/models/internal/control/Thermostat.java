@@ -3,6 +3,7 @@ package org.brinecast.models.internal.control;
 import static org.brinecast.engine.Si.DAY;
 
 import java.util.Arrays;
+import java.util.List;
 import org.brinecast.engine.Component;
 import org.brinecast.engine.ComponentType;
 import org.brinecast.engine.Input;
@@ -11,6 +12,7 @@ import org.brinecast.engine.Output;
 import org.brinecast.engine.ReportingYears;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Step;
+import org.brinecast.engine.Strideable;
 import org.brinecast.engine.Wiring;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
@@ -25,7 +27,7 @@ import org.brinecast.engine.parameter.Unit;
  * the plant may change that rate, so a short step then measures it again, and later steps grow from there. Checked in
  * {@code ThermostatTest}.
  */
-public final class Thermostat implements Component {
+public final class Thermostat implements Component, Strideable {
     private static final int ON = 0;
     private static final int LOCKED_UNTIL = 1;
     /** In K/s, positive towards the edge at which it switches next. */
@@ -143,5 +145,10 @@ public final class Thermostat implements Component {
         state[RATE] = towardsEdge(isOn) * (temperature.get() - temperatureAtStart) / step.seconds();
         state[TRUSTED_SECONDS] = (double) GROWTH * step.seconds();
         state[PLANT_STEP_END] = (double) plantStepEnd;
+    }
+
+    @Override
+    public List<double[]> yearlySums() {
+        return List.of(starts);
     }
 }

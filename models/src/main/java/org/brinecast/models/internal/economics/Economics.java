@@ -13,6 +13,7 @@ import org.brinecast.engine.Figure;
 import org.brinecast.engine.Input;
 import org.brinecast.engine.ReportingYears;
 import org.brinecast.engine.Step;
+import org.brinecast.engine.Strideable;
 import org.brinecast.engine.Wiring;
 import org.brinecast.models.internal.tariff.Bills;
 
@@ -28,7 +29,7 @@ import org.brinecast.models.internal.tariff.Bills;
  * levelised, and those of a single year count as they are. Yearly rates of less than a year are undefined, since a
  * season's bills say nothing of the rest. Checked in {@code EconomicsTest}.
  */
-public final class Economics implements Component {
+public final class Economics implements Component, Strideable {
     private static final String YEARLY = "money/a";
 
     /** Registers the economics. */
@@ -196,5 +197,10 @@ public final class Economics implements Component {
             heat[year] += power * (double) (to - from);
             from = to;
         }
+    }
+
+    @Override
+    public List<double[]> yearlySums() {
+        return List.of(heat);
     }
 }

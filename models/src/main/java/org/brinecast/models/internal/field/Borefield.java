@@ -11,6 +11,7 @@ import org.brinecast.engine.Component;
 import org.brinecast.engine.ComponentType;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Step;
+import org.brinecast.engine.Strideable;
 import org.brinecast.engine.Wiring;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
@@ -21,6 +22,7 @@ import org.brinecast.engine.parameter.Usual;
 import org.brinecast.models.internal.borehole.Interior;
 import org.brinecast.models.internal.fluid.Fluid;
 import org.brinecast.models.internal.ground.Borehole;
+import org.brinecast.models.internal.ground.Forcing;
 import org.brinecast.models.internal.ground.GroundResponse;
 import org.brinecast.models.internal.ground.ReducedGround;
 import org.brinecast.models.internal.ground.SharedGround;
@@ -32,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * A field of boreholes, with its zones and its neighbours in one {@link SharedGround}. Each circuit takes a {@link
  * BrinePath} through its boreholes.
  */
-public final class Borefield implements Component {
+public final class Borefield implements Component, Strideable {
     @Doc("A field of boreholes, with the ground round them. Its side is brine, and each zone adds a side.")
     public record Parameters(
             @Doc("Where the boreholes stand.") Layout layout,
@@ -208,5 +210,19 @@ public final class Borefield implements Component {
         if ((double) (step.start() - periodStart) > 1.01 * tableEnd) {
             tableEnded.raise();
         }
+    }
+
+    /** Ice is not linear, and a trend at the surface or a neighbour who starts later makes the years differ. */
+    @Override
+    public boolean allowsStrides() {
+        long start = wiring.reportingYears().start(0);
+        return Stream.of(paths).noneMatch(BrinePath::canFreeze)
+                && Stream.of(neighbours).noneMatch(neighbour -> neighbour.startsAfter(start))
+                && design.forcings(start).stream().allMatch(Forcing::repeats);
+    }
+
+    @Override
+    public List<Lagging> laggingStates() {
+        return Objects.requireNonNull(ground).laggingStates();
     }
 }

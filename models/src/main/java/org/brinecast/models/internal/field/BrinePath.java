@@ -2,6 +2,7 @@ package org.brinecast.models.internal.field;
 
 import static org.brinecast.models.internal.common.Bounds.atMost;
 
+import java.util.Arrays;
 import java.util.List;
 import org.brinecast.engine.Cycles;
 import org.brinecast.engine.Input;
@@ -170,5 +171,9 @@ final class BrinePath implements Cycles.Store {
         double most = 2 * side.capacityRate();
         return heat.get() * (1 / atMost(mean, most) - 1 / atMost(running, flowFactor * most))
                 - (runningHeat - heat.get()) / atMost(cycling, flowFactor * most);
+    }
+
+    boolean canFreeze() {
+        return Arrays.stream(stages).anyMatch(BoreholeGroup::canFreeze);
     }
 }

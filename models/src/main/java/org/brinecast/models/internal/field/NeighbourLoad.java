@@ -37,6 +37,10 @@ final class NeighbourLoad {
                 + ") began before the period, but only its load within the period counts: start the period earlier");
     }
 
+    boolean startsAfter(long time) {
+        return start > time;
+    }
+
     void prepare(SharedGround ground) {
         restingRise = ground.restingRise(wall);
     }

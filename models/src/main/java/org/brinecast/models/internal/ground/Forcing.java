@@ -11,6 +11,11 @@ public sealed interface Forcing {
     /** The state at time 0 of the term with this rate, in 1/s. */
     double initialState(double rate);
 
+    /** Whether every year of a run is like the first. */
+    default boolean repeats() {
+        return !(this instanceof Trend trend && trend.slope() != 0) && !(this instanceof Jump jump && jump.age() < 0);
+    }
+
     /** A value that has held for {@code age} before the start, or if that is negative, begins later. */
     record Jump(int source, double value, double age) implements Forcing {
         @Override

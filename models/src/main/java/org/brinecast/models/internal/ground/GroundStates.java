@@ -14,6 +14,7 @@ public final class GroundStates {
     public static final int SIZE = 36;
 
     private final Lags lags;
+    private final double[] rates;
     private final double[] resistances;
     private final double[] states;
     private final double[] stepWeights;
@@ -21,13 +22,17 @@ public final class GroundStates {
 
     /** The array, with a zero for each term in undisturbed ground, holds all that is remembered between steps. */
     public GroundStates(GroundResponse response, double[] state) {
-        double[] rates = new double[response.terms()];
+        rates = new double[response.terms()];
         resistances = new double[rates.length];
         Arrays.setAll(rates, response::rate);
         Arrays.setAll(resistances, response::resistance);
         lags = new Lags(rates);
         states = state;
         stepWeights = new double[rates.length];
+    }
+
+    double[] rates() {
+        return rates;
     }
 
     public void setStep(double seconds) {

@@ -2,6 +2,8 @@ package org.brinecast.models.internal.ground;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.brinecast.engine.Strideable.Lagging;
 
 /**
  * Steps a {@link ReducedGround} with all its walls, forcings and points. Rises are means over the step, in K.
@@ -131,6 +133,14 @@ public final class SharedGround {
         for (int channel = 0; channel < states.length; channel++) {
             Vectors.addMultiple(1, states[channel], bySource[source(channel)]);
         }
+    }
+
+    /** The states of every wall and forcing, with their rates. */
+    public List<Lagging> laggingStates() {
+        return IntStream.range(0, states.length)
+                .mapToObj(channel ->
+                        new Lagging(states[channel], channel < walls.length ? walls[channel].rates() : rates))
+                .toList();
     }
 
     private int source(int channel) {

@@ -10,6 +10,7 @@ import org.brinecast.engine.Output;
 import org.brinecast.engine.ReportingYears;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Step;
+import org.brinecast.engine.Strideable;
 import org.brinecast.engine.Wiring;
 import org.brinecast.engine.parameter.Unit;
 import org.brinecast.models.internal.control.HeatSharing;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * DemandModel} are learnt from measurements, and the future is seen only through {@link Forecasts}. The plan assumes
  * the present COP and power limit throughout, and no store. Checked in {@code PredictiveControlTest}.
  */
-public final class PredictiveControl implements Component {
+public final class PredictiveControl implements Component, Strideable {
     /** In W: above the rounding of a plan, and below any power that matters. */
     private static final double SLACK = 1;
 
@@ -227,5 +228,11 @@ public final class PredictiveControl implements Component {
                 ? backup
                 : heat + backup - Math.min(brineLimit, sharing.heatPump.maxPower.get());
         state[NEEDED] = Math.max(state[NEEDED], needed);
+    }
+
+    /** It plans by what it learnt in the year before. */
+    @Override
+    public boolean allowsStrides() {
+        return false;
     }
 }

@@ -10,6 +10,7 @@ import org.brinecast.engine.Input;
 import org.brinecast.engine.ReportingYears;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Step;
+import org.brinecast.engine.Strideable;
 import org.brinecast.engine.Wiring;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>All else in the plan is taken to go as planned. Checked in {@code ReplayTest}.
  */
-public final class Replay implements Component {
+public final class Replay implements Component, Strideable {
 
     /** Registers the replay. */
     public static final class Type extends ComponentType<Parameters> {
@@ -113,5 +114,11 @@ public final class Replay implements Component {
             }
             from = to;
         }
+    }
+
+    /** It follows a dated plan. */
+    @Override
+    public boolean allowsStrides() {
+        return false;
     }
 }

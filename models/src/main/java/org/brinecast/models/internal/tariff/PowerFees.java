@@ -98,6 +98,10 @@ final class PowerFees {
 
     /** Meters a power in W, which is steady from one time to the other. */
     void add(double power, long start, long end) {
+        // A stride leaves spells out.
+        while (spells[(int) state[SPELL]].end() <= start) {
+            state[SPELL]++;
+        }
         for (long from = start; from < end; ) {
             Spell spell = spells[(int) state[SPELL]];
             long hourEnd = Math.min(from - Math.floorMod(from, HOUR) + HOUR, spell.end());

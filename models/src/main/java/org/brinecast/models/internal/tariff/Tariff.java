@@ -3,6 +3,7 @@ package org.brinecast.models.internal.tariff;
 import static org.brinecast.engine.Si.MEGAWATT_HOUR;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.brinecast.engine.Component;
@@ -13,6 +14,7 @@ import org.brinecast.engine.Output;
 import org.brinecast.engine.ReportingYears;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Step;
+import org.brinecast.engine.Strideable;
 import org.brinecast.engine.Wiring;
 
 /**
@@ -22,7 +24,7 @@ import org.brinecast.engine.Wiring;
  *
  * <p>See {@link Rates} and {@link PowerFees}. A negative price or power is a credit. Checked in {@code TariffTest}.
  */
-public final class Tariff implements Component {
+public final class Tariff implements Component, Strideable {
     static final String PRICE = "money/J";
     static final String POWER_FEE = "money/(W s)";
 
@@ -104,5 +106,15 @@ public final class Tariff implements Component {
             from = to;
         }
         fees.add(total, step.start(), step.end());
+    }
+
+    @Override
+    public List<double[]> yearlySums() {
+        return List.of(energy, energyCost, emissions, fees.basicCost, fees.powerCost);
+    }
+
+    @Override
+    public List<double[]> yearlyExtremes() {
+        return List.of(fees.peakPower, fees.usedPower);
     }
 }

@@ -12,6 +12,7 @@ import org.brinecast.engine.ComponentType;
 import org.brinecast.engine.Figure;
 import org.brinecast.engine.ReportingYears;
 import org.brinecast.engine.Step;
+import org.brinecast.engine.Strideable;
 import org.brinecast.engine.Wiring;
 import org.brinecast.engine.parameter.Default;
 import org.brinecast.engine.parameter.Doc;
@@ -31,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * <p>t_y is the time in years from the base date to the end of year y, and 0 for years that end before it. Checked in
  * {@code AccountsTest}.
  */
-public final class Accounts implements Component {
+public final class Accounts implements Component, Strideable {
     private static final List<String> TOTALS = List.of("cost", "discounted_cost", "emissions");
 
     /** Registers the accounts. */
@@ -135,5 +136,15 @@ public final class Accounts implements Component {
     @Override
     public void measure(Step step) {
         Objects.requireNonNull(scope).gather(step);
+    }
+
+    @Override
+    public List<double[]> yearlySums() {
+        return Objects.requireNonNull(scope).gathered(false);
+    }
+
+    @Override
+    public List<double[]> yearlyExtremes() {
+        return Objects.requireNonNull(scope).gathered(true);
     }
 }

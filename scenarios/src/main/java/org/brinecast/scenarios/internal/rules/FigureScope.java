@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -44,7 +45,7 @@ final class FigureScope implements Scope {
         private final boolean extreme;
 
         Gathered(Aggregate aggregate) {
-            extreme = aggregate == Aggregate.LOWEST || aggregate == Aggregate.HIGHEST;
+            extreme = isExtreme(aggregate);
         }
 
         @Override
@@ -115,6 +116,18 @@ final class FigureScope implements Scope {
             double value = (term.value().getAsDouble() - zero) / size;
             return Double.isFinite(value) ? value : Double.NaN;
         };
+    }
+
+    private static boolean isExtreme(Aggregate aggregate) {
+        return aggregate == Aggregate.LOWEST || aggregate == Aggregate.HIGHEST;
+    }
+
+    /** The yearly values of all extremes, or of all sums. */
+    List<double[]> gathered(boolean extremes) {
+        return Arrays.stream(gatherings)
+                .filter(one -> isExtreme(one.aggregate) == extremes)
+                .map(one -> one.years)
+                .toList();
     }
 
     void gather(Step step) {

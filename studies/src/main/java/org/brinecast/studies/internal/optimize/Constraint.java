@@ -52,13 +52,13 @@ public record Constraint(ResultKey result, boolean upper, double bound, boolean 
         return sides;
     }
 
-    /** 0 if it holds, and else the excess on a scale that all constraints share. */
+    /** The excess on a scale that all constraints share. It is positive exactly if the bound is broken. */
     double violation(Summary summary) {
         double excess = excess(summary);
         if (Double.isNaN(excess)) {
             return UNDEFINED;
         }
-        return Math.max(0, ofTemperature || bound == 0 ? excess : excess / (Margin.SHARE_PER_KELVIN * Math.abs(bound)));
+        return ofTemperature || bound == 0 ? excess : excess / (Margin.SHARE_PER_KELVIN * Math.abs(bound));
     }
 
     private double excess(Summary summary) {

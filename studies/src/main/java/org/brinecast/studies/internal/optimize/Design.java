@@ -9,8 +9,9 @@ import org.brinecast.studies.internal.optimize.search.Score;
  * @param levels the number of each variable's value
  * @param results one for each of {@link Goals#results}; NaN if the run failed
  * @param failure empty if it ran
+ * @param estimated whether only some of its years were simulated
  */
-public record Design(List<Integer> levels, List<Double> results, Score score, String failure) {
+public record Design(List<Integer> levels, List<Double> results, Score score, String failure, boolean estimated) {
     /** "feasible", "infeasible" or "failed", as result files have it. */
     public String status() {
         return !failure.isEmpty() ? "failed" : score.feasible() ? "feasible" : "infeasible";

@@ -94,19 +94,33 @@ public record Goals(List<Aim> objectives, List<Constraint> constraints) {
     }
 
     Score score(Summary summary) {
-        List<Double> values = objectives.stream()
-                .map(aim -> (aim.large() ? -1 : 1) * aim.result().read(summary))
+        Score score = score(measures(summary));
+        return summary.held() || !score.feasible() ? score : new Score(score.objectives(), Double.MIN_NORMAL);
+    }
+
+    /** From {@link #measures}. */
+    Score score(List<Double> measures) {
+        List<Double> values = measures.subList(0, objectives.size());
+        return values.stream().allMatch(Double::isFinite)
+                ? new Score(
+                        values,
+                        measures.stream()
+                                .skip(values.size())
+                                .mapToDouble(excess -> Math.max(0, excess))
+                                .sum())
+                : Score.FAILED;
+    }
+
+    /** The objectives, each to be made small, and then by how much each constraint and each bound of the verdict is passed. */
+    List<Double> measures(Summary summary) {
+        return Stream.of(
+                        objectives.stream()
+                                .map(aim ->
+                                        (aim.large() ? -1 : 1) * aim.result().read(summary)),
+                        constraints.stream().map(each -> each.violation(summary)),
+                        summary.verdict().margins().stream().map(margin -> -margin.score()))
+                .flatMap(part -> part)
                 .toList();
-        if (!values.stream().allMatch(Double::isFinite)) {
-            return Score.FAILED;
-        }
-        double violation = constraints.stream()
-                        .mapToDouble(each -> each.violation(summary))
-                        .sum()
-                + summary.verdict().margins().stream()
-                        .mapToDouble(margin -> Math.max(0, -margin.score()))
-                        .sum();
-        return new Score(values, summary.held() ? violation : Math.max(violation, Double.MIN_NORMAL));
     }
 
     /** Why a design that ran is not feasible; empty if it is. */

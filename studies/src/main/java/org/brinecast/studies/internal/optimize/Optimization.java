@@ -30,6 +30,7 @@ import org.brinecast.studies.internal.run.CaseExecutor;
 import org.brinecast.studies.internal.run.Job;
 import org.brinecast.studies.internal.run.Outcome;
 import org.brinecast.studies.internal.run.Section;
+import org.brinecast.studies.internal.run.Strides;
 import org.brinecast.studies.internal.run.Subject;
 
 /** The search of a scenario's section {@code optimize}, read and checked. */
@@ -186,7 +187,11 @@ public final class Optimization {
     }
 
     private Optimum search(Case inputs, List<List<Integer>> starts, CaseExecutor executor, Consumer<String> progress) {
-        DesignBook book = new DesignBook(variables, goals, inputs, executor);
+        DesignBook book = new DesignBook(variables, goals, inputs, executor, strides(inputs));
+        if (!inputs.assignments().isEmpty()) {
+            // A sensitivity reports what becomes of the first optimum.
+            book.runInFull(starts.subList(0, 1));
+        }
         Exploration exploration = new Exploration(axes(), book, (generation, front) -> {
             book.forgetAllBut(front);
             progress.accept(words(generation, book.size()));
@@ -209,6 +214,16 @@ public final class Optimization {
                 .toList();
         return new Optimum(
                 front, book.outcome(front.get(0).levels()), book.all(), exploration.history(), converged, exhaustive);
+    }
+
+    /** A grid promises the best of all designs, which estimates could miss. */
+    private List<Integer> strides(Case inputs) {
+        return file.isHub() || keys.method() == OptimizeKeys.Search.GRID
+                ? List.of()
+                : Strides.years(
+                        inputs.readFrom(file),
+                        goals.results().stream()
+                                .anyMatch(result -> result.series().isEmpty()));
     }
 
     private Method method() {

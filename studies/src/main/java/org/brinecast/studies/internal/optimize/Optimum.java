@@ -27,6 +27,11 @@ public record Optimum(
         return best().score().feasible();
     }
 
+    /** The number of designs that were only estimated. None of them is on the front. */
+    public long estimated() {
+        return designs.stream().filter(Design::estimated).count();
+    }
+
     public List<Design> failed() {
         return designs.stream().filter(design -> !design.failure().isEmpty()).toList();
     }

@@ -12,12 +12,26 @@ import org.brinecast.scenarios.internal.language.ScenarioFile;
 import org.brinecast.scenarios.internal.yaml.Node;
 import org.brinecast.scenarios.internal.yaml.Origin;
 
-/** A variant of a scenario. Of two assignments to one path, the later wins. */
-public record Case(String name, List<Assignment> assignments) implements Serializable {
+/**
+ * A variant of a scenario. Of two assignments to one path, the later wins.
+ *
+ * @param strides the {@linkplain Strides#years years} from which it is estimated; none if it is run in full
+ */
+public record Case(String name, List<Assignment> assignments, List<Integer> strides) implements Serializable {
     public static final Case UNCHANGED = new Case("", List.of());
 
     public Case {
         assignments = List.copyOf(assignments);
+        strides = List.copyOf(strides);
+    }
+
+    public Case(String name, List<Assignment> assignments) {
+        this(name, assignments, List.of());
+    }
+
+    /** The same variant, to be estimated from these years. */
+    public Case striding(List<Integer> years) {
+        return new Case(name, assignments, years);
     }
 
     public static Case of(Assignment only) {
@@ -40,7 +54,8 @@ public record Case(String name, List<Assignment> assignments) implements Seriali
     public Case and(Case other) {
         return new Case(
                 name.isEmpty() || other.name.isEmpty() ? name + other.name : name + ", " + other.name,
-                Stream.concat(assignments.stream(), other.assignments.stream()).toList());
+                Stream.concat(assignments.stream(), other.assignments.stream()).toList(),
+                strides.isEmpty() ? other.strides : strides);
     }
 
     /**

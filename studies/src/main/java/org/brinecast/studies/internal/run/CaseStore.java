@@ -65,10 +65,10 @@ public final class CaseStore {
         this.fresh = fresh;
     }
 
-    String key(Provenance inputs, List<Variable> watched) {
+    String key(Provenance inputs, List<Variable> watched, List<Integer> strides) {
         return checksum(
                 inputs,
-                Stream.of(program, watched.stream().map(Variable::name).toList().toString()));
+                Stream.of(program, watched.stream().map(Variable::name).toList().toString(), strides.toString()));
     }
 
     /** Of a scenario, its data files and some lines more. */

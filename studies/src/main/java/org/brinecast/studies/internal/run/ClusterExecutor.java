@@ -75,7 +75,8 @@ public final class ClusterExecutor implements CaseExecutor {
             if (store != null) {
                 key = store.key(
                         Subject.of(file).provenance(),
-                        isHub ? List.of() : Summary.watched(file.scenario(), job.series()));
+                        isHub ? List.of() : Summary.watched(file.scenario(), job.series()),
+                        variant.strides());
                 Optional<Summary> stored = store.load(key);
                 if (stored.isPresent()) {
                     return Prepared.of(Outcome.of(variant, stored.get()));

@@ -41,18 +41,18 @@ public final class LocalExecutor implements CaseExecutor {
     private Summary summary(Case variant) {
         if (job.scenario().isHub()) {
             HubSubject hub = new HubSubject(variant.applyTo(job.scenario()));
-            return once(hub.provenance(), List.of(), hub::summarise);
+            return once(variant, hub.provenance(), List.of(), hub::summarise);
         }
         Scenario scenario = variant.readFrom(job.scenario());
         List<Variable> watched = Summary.watched(scenario, job.series());
-        return once(scenario.provenance(), watched, () -> history.simulate(variant, scenario, watched));
+        return once(variant, scenario.provenance(), watched, () -> history.simulate(variant, scenario, watched));
     }
 
-    private Summary once(Provenance inputs, List<Variable> watched, Supplier<Summary> work) {
+    private Summary once(Case variant, Provenance inputs, List<Variable> watched, Supplier<Summary> work) {
         if (store == null) {
             return work.get();
         }
-        String key = store.key(inputs, watched);
+        String key = store.key(inputs, watched, variant.strides());
         Optional<Summary> stored = store.load(key);
         if (stored.isPresent()) {
             return stored.get();

@@ -9,6 +9,7 @@ import java.util.concurrent.CompletionException;
 import org.brinecast.engine.internal.record.Run;
 import org.brinecast.engine.internal.record.RunPlan;
 import org.brinecast.engine.internal.record.Stage;
+import org.brinecast.engine.internal.record.Striding;
 import org.brinecast.engine.internal.run.Period;
 import org.brinecast.engine.internal.run.Variable;
 import org.brinecast.scenarios.internal.language.Scenario;
@@ -44,6 +45,9 @@ final class SharedHistory {
     Summary simulate(Case variant, Scenario scenario, List<Variable> watched) {
         List<Stage> stages =
                 scenario.stagesShowing(watched.stream().map(Variable::name).toList());
+        if (!variant.strides().isEmpty()) {
+            return Summary.of(Striding.estimate(stages, scenario.plan(), variant.strides()), watched);
+        }
         try (Run run = start(variant, stages, scenario.plan().summaryOnly())) {
             return Summary.of(run.finish(seconds -> {}), watched);
         }

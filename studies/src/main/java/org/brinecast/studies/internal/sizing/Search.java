@@ -24,6 +24,9 @@ final class Search {
     /** Trials are put this share of their way from the nearest known rung to either side of an estimate. */
     private static final double STRADDLE = 0.02;
 
+    /** A secant over this share of a value comes so near that two more rounds of trials usually end the search. */
+    private static final double CLOSE = 0.1;
+
     private static final int MOST_EXTRAPOLATIONS = 4;
 
     private final Ladder ladder;
@@ -35,6 +38,9 @@ final class Search {
 
     private final List<Integer> spans = new ArrayList<>();
     private int extrapolations;
+
+    /** Whether the latest secant reached no further than {@link #CLOSE} from a trial. */
+    private boolean isClose;
 
     /**
      * Prepares a search.
@@ -50,8 +56,7 @@ final class Search {
 
     /** Some rung that holds, if there is one. */
     Optional<Integer> any(int start) {
-        int second = ladder.between(start, start < ladder.top() ? ladder.top() : 0, 0.15);
-        boolean going = attempt(IntStream.of(start, second));
+        boolean going = !tried.isEmpty() || attempt(opening(start));
         while (going && lowestHolding().isEmpty()) {
             going = attempt(climb());
         }
@@ -66,21 +71,58 @@ final class Search {
         return lowestHolding();
     }
 
+    /** As {@link #lowest}, from the rungs that a search of estimates has {@linkplain #approach approached}. */
+    Optional<Integer> lowestFrom(List<Integer> rungs) {
+        attempt(rungs.stream().mapToInt(Integer::intValue));
+        return lowest(rungs.get(0));
+    }
+
+    /**
+     * Searches until a secant has only a short way left, and gives the rungs that it would try next, or else the last two. Empty if no
+     * rung holds.
+     */
+    List<Integer> approach(int start) {
+        List<Integer> next = untried(opening(start));
+        while (!next.isEmpty() && !isClose) {
+            run(next);
+            next = untried(lowestHolding().map(this::closeIn).orElseGet(this::climb));
+        }
+        return !next.isEmpty()
+                ? next
+                : lowestHolding()
+                        .map(rung -> rung > 0 ? List.of(rung, rung - 1) : List.of(rung))
+                        .orElse(List.of());
+    }
+
+    private IntStream opening(int start) {
+        return IntStream.of(start, ladder.between(start, start < ladder.top() ? ladder.top() : 0, 0.15));
+    }
+
     /** The rung that came nearest to holding; of equals, the highest. */
     int best() {
         return Collections.max(tried.descendingKeySet(), Comparator.comparingDouble(this::worst));
     }
 
     private boolean attempt(IntStream candidates) {
-        List<Integer> rungs = candidates
+        List<Integer> rungs = untried(candidates);
+        if (!rungs.isEmpty()) {
+            run(rungs);
+        }
+        return !rungs.isEmpty();
+    }
+
+    private List<Integer> untried(IntStream candidates) {
+        return candidates
                 .filter(rung -> rung >= 0 && rung <= ladder.top() && !tried.containsKey(rung))
                 .distinct()
                 .limit(width)
                 .boxed()
                 .toList();
-        List<List<Double>> margins = rungs.isEmpty() ? List.of() : trials.apply(rungs);
+    }
+
+    private void run(List<Integer> rungs) {
+        List<List<Double>> margins = trials.apply(rungs);
         IntStream.range(0, rungs.size()).forEach(i -> tried.put(rungs.get(i), margins.get(i)));
-        return !rungs.isEmpty();
     }
 
     private Optional<Integer> lowestHolding() {
@@ -196,6 +238,7 @@ final class Search {
                 .mapToDouble(rung -> Math.abs(rung - estimate))
                 .min()
                 .orElseThrow();
+        isClose = way * Math.abs(ladder.step()) <= CLOSE * Math.abs(ladder.value((int) estimate));
         double reach = width == 1 ? 0 : Math.max(0, STRADDLE * way - 0.5);
         int above = inside((int) Math.ceil(estimate + reach), low, high);
         int below = inside((int) Math.floor(estimate - reach), low, high);

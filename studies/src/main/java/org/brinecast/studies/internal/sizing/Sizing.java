@@ -33,6 +33,7 @@ import org.brinecast.studies.internal.run.FineEnough;
 import org.brinecast.studies.internal.run.Job;
 import org.brinecast.studies.internal.run.Outcome;
 import org.brinecast.studies.internal.run.Section;
+import org.brinecast.studies.internal.run.Strides;
 import org.brinecast.studies.internal.run.Summary;
 import org.jspecify.annotations.Nullable;
 
@@ -173,8 +174,19 @@ public final class Sizing {
             ran.forEach(progress);
             return ran;
         });
-        Optional<Integer> lowest = search.lowest(start.orElse(dimension.start()));
+        int from = start.orElse(dimension.start());
+        List<Integer> near = approach(executor, from);
+        Optional<Integer> lowest = near.isEmpty() ? search.lowest(from) : search.lowestFrom(near);
         return lowest.isPresent() ? result(trials, lowest.get(), null) : noneHolds(trials, search.best(), "");
+    }
+
+    /** The rungs to which estimates by strides lead. Empty if no year may be left out, or no estimate holds. */
+    private List<Integer> approach(CaseExecutor executor, int start) {
+        List<Integer> years = risk == null ? Strides.years(file.scenario(), false) : List.of();
+        return years.isEmpty()
+                ? List.of()
+                : search(PAIR, new HashMap<>(), rungs -> plain(executor, rungs, Case.UNCHANGED.striding(years)))
+                        .approach(start);
     }
 
     private SizingResult result(Map<Integer, Trial> trials, int rung, SizingResult.@Nullable Refusal refusal) {

@@ -18,15 +18,18 @@ class SearchTest {
     private final List<Integer> tried = new ArrayList<>();
 
     private Optional<Integer> lowest(int width, int start, DoubleUnaryOperator margin) {
+        return search(width, margin).lowest(start);
+    }
+
+    private Search search(int width, DoubleUnaryOperator margin) {
         tried.clear();
         return new Search(LENGTHS, width, rungs -> {
-                    tried.addAll(rungs);
-                    return rungs.stream()
-                            .map(rung -> margin.applyAsDouble(LENGTHS.value(rung)))
-                            .map(room -> room.isNaN() ? List.<Double>of() : List.of(room))
-                            .toList();
-                })
-                .lowest(start);
+            tried.addAll(rungs);
+            return rungs.stream()
+                    .map(rung -> margin.applyAsDouble(LENGTHS.value(rung)))
+                    .map(room -> room.isNaN() ? List.<Double>of() : List.of(room))
+                    .toList();
+        });
     }
 
     private static Optional<Integer> byTryingAll(DoubleUnaryOperator margin) {
@@ -57,6 +60,22 @@ class SearchTest {
         DoubleUnaryOperator margin = length -> length >= edge ? 1 : fails ? Double.NaN : -1;
 
         assertThat(lowest(2, start, margin)).isEqualTo(byTryingAll(margin));
+    }
+
+    @Property(tries = 400, seed = "1")
+    void findsTheSameHoweverWrongTheEstimatesThatLeadIt(
+            @ForAll @IntRange(min = 1, max = 5000) int load,
+            @ForAll @IntRange(max = 30) int gradient,
+            @ForAll @IntRange(max = 19_980) int start,
+            @ForAll @IntRange(min = -200, max = 200) int centikelvins) {
+        DoubleUnaryOperator margin = length -> 7.01 - load / length - gradient * length / 2000;
+        List<Integer> near = search(2, length -> margin.applyAsDouble(length) + centikelvins / 100.0)
+                .approach(start);
+        Search inFull = search(2, margin);
+
+        assertThat(near.isEmpty() ? inFull.lowest(start) : inFull.lowestFrom(near))
+                .isEqualTo(byTryingAll(margin));
+        assertThat(tried).doesNotHaveDuplicates();
     }
 
     @Test

@@ -28,7 +28,7 @@ public record Score(List<Double> objectives, double violation) implements Compar
     }
 
     /** Whether this is at least as good in every way. */
-    boolean covers(Score other) {
+    public boolean covers(Score other) {
         if (!feasible() || !other.feasible()) {
             return compareTo(other) <= 0;
         }
