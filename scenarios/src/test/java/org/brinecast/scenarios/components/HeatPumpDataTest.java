@@ -19,9 +19,11 @@ class HeatPumpDataTest {
     private static final String RIG = """
             period: {start: 2025-01-01, length: 1 h}
             components:
-              brine: {type: fluid-source, source: unit.source, flow: 1e5 kg/s, temperature: %s C}
+              brine: {type: fluid-source, flow: 1e5 kg/s, temperature: %s C}
               water: {type: fluid-source, source: unit.heating, flow: 1e5 kg/s, temperature: %s C}
               unit: {type: heat-pump, heating: {request: 900 kW, table: %s}}
+            circuits:
+              source: {fluid: ethanol 28%%, path: [brine, unit.source]}
             """;
 
     @TempDir
