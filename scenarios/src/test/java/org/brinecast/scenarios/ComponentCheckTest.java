@@ -41,6 +41,8 @@ class ComponentCheckTest {
         IS_CLEANED_IN_HOUR_2000(PLAIN_FIELD),
         HYSTERESIS_IN_A_FIELD(PLAIN_FIELD),
         YEARLY_FIGURE_IN_A_FIELD(PLAIN_FIELD),
+        ALERT_WORDED_FROM_A_FIELD(PLAIN_FIELD),
+        THROWS_UNLESS_IT_SAW_THE_FIRST_STEP(PLAIN_FIELD),
         SLIGHTLY_CURVED(NOT_LINEAR),
         HALF_THE_SLOPE(NOT_LINEAR),
         CAPPED_WITHOUT_A_RANGE(NOT_LINEAR),
@@ -90,7 +92,8 @@ class ComponentCheckTest {
                 gain.booked(fault == Fault.BOOKED_THE_WRONG_WAY ? Booking.LEAVES : Booking.ENTERS);
             }
             count = wiring.result("count", Unit.NONE, "Of trials.");
-            alert = wiring.alert("was tried");
+            alert = wiring.alert(
+                    () -> fault == Fault.ALERT_WORDED_FROM_A_FIELD ? "ran for " + hours + " h" : "was tried");
             temperature = fault == Fault.TEMPERATURE_IN_A_FIELD ? new double[1] : wiring.state(1);
             temperature[0] = 290;
             counter = wiring.state(1);
@@ -106,6 +109,9 @@ class ComponentCheckTest {
         @Override
         public void prepare(Step step) {
             time = step.start();
+            if (fault == Fault.THROWS_UNLESS_IT_SAW_THE_FIRST_STEP && hours == 0 && time > Step.time(START)) {
+                throw new IllegalStateException("not set up");
+            }
             boolean weak = (fault == Fault.FOULS_AFTER_30_HOURS && hours > 30)
                     || (fault == Fault.IS_CLEANED_IN_HOUR_2000 && hours == 2000)
                     || (fault == Fault.HYSTERESIS_IN_A_FIELD && throttled);
@@ -146,6 +152,9 @@ class ComponentCheckTest {
             gain.set(sun.get() - unbooked);
             temperature[0] += (sun.get() - side.heat().get()) * step.seconds() / CAPACITY;
             hours++;
+            if (fault == Fault.ALERT_WORDED_FROM_A_FIELD) {
+                alert.raise();
+            }
             throttled = sun.get() > 5000 || (throttled && sun.get() > 1000);
             collected += sun.get() * step.seconds();
         }

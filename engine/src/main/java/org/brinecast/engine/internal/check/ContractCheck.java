@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.function.LongSupplier;
+import java.util.stream.Collectors;
 import org.brinecast.engine.internal.plant.BalanceProbe;
 import org.brinecast.engine.internal.plant.LinearityProbe;
 import org.brinecast.engine.internal.plant.Plant;
@@ -65,7 +66,8 @@ public final class ContractCheck {
             Trace.Calls repeated;
             try {
                 repeated = step((step, values) -> {});
-            } catch (RunFailedException e) {
+            } catch (RuntimeException e) {
+                // The original did not fail here, so the trace shows which call is to blame.
                 repeated = trace.take();
             }
             repeated.firstUnlike(original)
@@ -170,6 +172,7 @@ public final class ContractCheck {
     private static Map<String, Object> summary(Plant plant) {
         Map<String, Object> summary = new HashMap<>(plant.planes());
         plant.figures().rows().forEach(row -> summary.put(row.name(), row));
+        summary.putAll(plant.alerts().stream().collect(Collectors.groupingBy(alert -> alert.subject() + ".alerts")));
         return summary;
     }
 

@@ -1,5 +1,7 @@
 package org.brinecast.engine.internal.plant;
 
+import static org.brinecast.engine.Si.ZERO_CELSIUS;
+
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
@@ -7,7 +9,6 @@ import org.brinecast.engine.parameter.Unit;
 
 /** Finds temperatures that no plant can have. A run that has one is no result. */
 final class TemperatureRange {
-    private static final double ZERO_CELSIUS = 273.15;
     /** Every brine has long been solid there, and water would boil at 15 bar. */
     private static final double COLDEST_FLUID = ZERO_CELSIUS - 100;
 

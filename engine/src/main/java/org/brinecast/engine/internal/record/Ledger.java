@@ -1,5 +1,7 @@
 package org.brinecast.engine.internal.record;
 
+import static org.brinecast.engine.Si.KILOWATT_HOUR;
+
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -88,7 +90,7 @@ final class Ledger {
                         + " change in its stores must add up",
                 component,
                 lost > 0 ? "lost" : "created",
-                Math.abs(lost) / 3.6e6));
+                Math.abs(lost) / KILOWATT_HOUR));
     }
 
     private static double sum(Collection<Double> energies) {

@@ -1,5 +1,7 @@
 package org.brinecast.engine.internal.run;
 
+import static org.brinecast.engine.Si.ZERO_CELSIUS;
+
 import java.util.List;
 import java.util.Optional;
 import org.brinecast.engine.parameter.Unit;
@@ -24,7 +26,7 @@ public record Figures(List<Long> bounds, List<Row> rows) {
 
     /** A figure's value in its {@link #limitUnit}. */
     public static double inLimitUnit(double value, String shown) {
-        return shown.matches(CELSIUS) ? value + 273.15 : value;
+        return shown.matches(CELSIUS) ? value + ZERO_CELSIUS : value;
     }
 
     public int yearCount() {

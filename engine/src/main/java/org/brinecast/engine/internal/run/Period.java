@@ -1,12 +1,14 @@
 package org.brinecast.engine.internal.run;
 
+import static org.brinecast.engine.Si.DAY;
+
 import java.time.LocalDateTime;
 import org.brinecast.engine.Span;
 import org.brinecast.engine.Step;
 
 /** The time that a run covers, in seconds since 1970 in the site's standard time; the end is excluded. */
 public record Period(long start, long end, int stepSeconds) implements Span {
-    public static final int LONGEST_STEP = 86_400;
+    public static final int LONGEST_STEP = DAY;
 
     public Period {
         if (end <= start || stepSeconds < 1 || stepSeconds > LONGEST_STEP) {
