@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import tools.jackson.databind.JsonNode;
 
 /** A unit that cycles within a step, against the same unit switched by a thermostat. */
 class CyclingTest {
@@ -69,6 +70,21 @@ class CyclingTest {
                         .toArray(String[]::new));
         assertThat(run.code()).as(run.err()).isZero();
         return cases.last(outlet, "min");
+    }
+
+    @Test
+    void anIndicatorsExtremesAreThoseOfTheSummary() {
+        String brine = "field.mean_temperature";
+        cases.command(
+                "run",
+                "on-off",
+                WINTER,
+                "components.accounts.indicators={low: {value: lowest(%1$s), unit: C}, high: {value: highest(%1$s), unit: C}}"
+                        .formatted(brine));
+
+        JsonNode figures = cases.json("run/summary.json").at("/reporting_years/0/figures");
+        assertThat(figures.get("accounts.low").asDouble()).isCloseTo(cases.last(brine, "min"), within(1e-9));
+        assertThat(figures.get("accounts.high").asDouble()).isCloseTo(cases.last(brine, "max"), within(1e-9));
     }
 
     @Test

@@ -137,7 +137,11 @@ final class SizeOutput {
         Terminal.wrap(out, result.reason());
         Findings.shares(result.summary().verdict()).forEach(sentence -> Terminal.wrap(out, sentence));
         out.println();
-        List<Margin> bounds = result.bounds();
+        // A column for every limit would not fit the terminal. trials.csv has them.
+        List<Margin> bounds = result.bounds().stream()
+                .filter(bound ->
+                        bound.equals(result.deciding()) || trials.stream().anyMatch(trial -> breaks(trial, bound)))
+                .toList();
         List<String> headings = new ArrayList<>(List.of("tried", "limits"));
         bounds.forEach(bound -> headings.add(bound.name()
                 + (" " + new OutputUnit(bound.unit()).symbol()).stripTrailing().replaceFirst(" ", ", ")));
@@ -146,6 +150,12 @@ final class SizeOutput {
         }
         new Grid(2, headings, trials.stream().map(trial -> row(trial, bounds)).toList()).print(out);
         out.println();
+    }
+
+    private static boolean breaks(Trial trial, Margin bound) {
+        Summary summary = trial.outcome().summary();
+        return summary != null
+                && !summary.verdict().margin(bound.name()).orElseThrow().held();
     }
 
     private static List<String> row(Trial trial, List<Margin> bounds) {

@@ -42,10 +42,10 @@ final class FigureScope implements Scope {
 
     /** The signals as one aggregate sees them. */
     private final class Gathered implements Scope {
-        private final boolean extreme;
+        private final Aggregate aggregate;
 
         Gathered(Aggregate aggregate) {
-            extreme = isExtreme(aggregate);
+            this.aggregate = aggregate;
         }
 
         @Override
@@ -56,7 +56,8 @@ final class FigureScope implements Scope {
         @Override
         public Term lookUp(String name) {
             read.add(name);
-            return extreme ? signals.lookUpExtreme(name) : signals.lookUp(name);
+            return isExtreme(aggregate) ? signals.lookUpExtreme(name, aggregate == Aggregate.HIGHEST)
+                    : signals.lookUp(name);
         }
 
         @Override
@@ -65,8 +66,8 @@ final class FigureScope implements Scope {
         }
 
         @Override
-        public Term aggregate(Aggregate aggregate, Function<Scope, Term> argument) {
-            return signals.aggregate(aggregate, argument);
+        public Term aggregate(Aggregate inner, Function<Scope, Term> argument) {
+            return signals.aggregate(inner, argument);
         }
     }
 

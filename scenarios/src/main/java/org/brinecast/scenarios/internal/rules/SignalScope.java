@@ -10,12 +10,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.brinecast.datafiles.internal.messages.Spelling;
+import org.brinecast.engine.Input;
 import org.brinecast.engine.Series;
 import org.brinecast.engine.Signal;
 import org.brinecast.engine.Wiring;
+import org.brinecast.engine.parameter.Unit;
 import org.brinecast.models.internal.series.TypicalYear;
 import org.brinecast.scenarios.internal.expression.Aggregate;
 import org.brinecast.scenarios.internal.expression.ExpressionException;
@@ -35,7 +38,7 @@ final class SignalScope implements Scope {
     private final Map<String, String> units;
     private final Set<String> names;
     private final Map<String, Term> bound = new HashMap<>();
-    private final Map<String, Term> boundWhileRunning = new HashMap<>();
+
     private long time;
 
     /** The units are those of the outputs, by name. */
@@ -70,14 +73,16 @@ final class SignalScope implements Scope {
         });
     }
 
-    /** As {@link #lookUp}, but a fluid's temperature is that while machines that cycle run. */
-    Term lookUpExtreme(String name) {
-        String unit = units.get(name);
-        return unit == null
-                ? lookUp(name)
-                : boundWhileRunning.computeIfAbsent(
-                        name,
-                        output -> Term.varying(QuantityKind.ofSi(unit), wiring.whileRunning(key, unit, output)::get));
+    /** As {@link #lookUp}, but a fluid's temperature is that while machines that cycle run, if that is further out. */
+    Term lookUpExtreme(String name, boolean highest) {
+        Term mean = lookUp(name);
+        if (!Unit.TEMPERATURE.equals(units.get(name))) {
+            return mean;
+        }
+        Input running = wiring.whileRunning(key, Unit.TEMPERATURE, name);
+        DoubleBinaryOperator further = highest ? Math::max : Math::min;
+        return Term.varying(
+                mean.kind(), () -> further.applyAsDouble(mean.value().getAsDouble(), running.get()));
     }
 
     @Override
