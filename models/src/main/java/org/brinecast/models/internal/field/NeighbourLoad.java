@@ -34,7 +34,8 @@ final class NeighbourLoad {
                 .recorded();
         wallTemperature.set(undisturbed);
         beganEarlier = wiring.alert("(" + name
-                + ") began before the period, but only its load within the period counts: start the period earlier");
+                + ") starts before the simulation does, and its earlier load is left out, so the ground is less"
+                + " disturbed than it should be. Move period.start back to its start. This held");
     }
 
     boolean startsAfter(long time) {

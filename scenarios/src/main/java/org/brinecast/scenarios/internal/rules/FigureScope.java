@@ -56,7 +56,8 @@ final class FigureScope implements Scope {
         @Override
         public Term lookUp(String name) {
             read.add(name);
-            return isExtreme(aggregate) ? signals.lookUpExtreme(name, aggregate == Aggregate.HIGHEST)
+            return isExtreme(aggregate)
+                    ? signals.lookUpExtreme(name, aggregate == Aggregate.HIGHEST)
                     : signals.lookUp(name);
         }
 
