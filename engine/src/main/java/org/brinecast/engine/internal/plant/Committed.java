@@ -23,20 +23,14 @@ final class Committed {
 
     /** Returns whether all values are finite. */
     boolean take() {
-        // A sum is finite only if its terms are. Four take turns, so that no addition waits for the one before it.
-        double first = 0;
-        double second = 0;
-        double third = 0;
-        double fourth = 0;
+        // An exponent of all ones carries into the sign bit. Integers add up without a branch or a long wait.
+        long carries = 0;
         for (int i = 0; i < slots.length; i++) {
-            values[i] = slots[i].value;
-            double sum = first + slots[i].value;
-            first = second;
-            second = third;
-            third = fourth;
-            fourth = sum;
+            double value = slots[i].value;
+            values[i] = value;
+            carries |= (Double.doubleToRawLongBits(value) & Long.MAX_VALUE) + (1L << 52);
         }
-        return Double.isFinite(first + second + third + fourth) || allAreFinite();
+        return carries >= 0;
     }
 
     /** Of the slots as they are now. */

@@ -57,7 +57,7 @@ public final class BoreholeGroup {
 
     // This step.
     private int seconds;
-    private boolean travels;
+    private @Nullable TravellingBrine travellingNow;
     private double restingWall;
     private double wallResistance;
 
@@ -110,15 +110,16 @@ public final class BoreholeGroup {
             this.restingWall = frozenGround.restingRise();
             wallResistance = frozenGround.resistance();
         }
-        travels = seconds <= LONGEST_TRAVELLING_STEP && last[LONGEST_STEP] <= LONGEST_TRAVELLING_STEP;
+        boolean travels = seconds <= LONGEST_TRAVELLING_STEP && last[LONGEST_STEP] <= LONGEST_TRAVELLING_STEP;
+        travellingNow = travels ? travelling : null;
         if (collector != null) {
             collector.setBrineTemperature(undisturbed + last[MEAN_RISE]);
             collector.followFill(chain, last[HEAT], last[WALL_RISE]);
             if (travels || !linked || collector.freezes()) {
                 double[] links = collector.links(travels ? 1 - last[SHRINKING] : 1);
                 chain.setResistances(links);
-                if (travelling != null && travels) {
-                    travelling.prepare(seconds, links);
+                if (travellingNow != null) {
+                    travellingNow.prepare(seconds, links);
                 }
                 linked = !travels;
             }
@@ -149,14 +150,14 @@ public final class BoreholeGroup {
         }
         Resistances resistances = collector.resistances(flow / count);
         effective = flow > 0 ? collector.effectiveResistance(this.capacityRate) : 0;
-        if (travelling == null || !travels) {
+        if (travellingNow == null) {
             mixed.tie(resistances.local - collector.chainResistance());
             flowMixed(resistances.local);
         } else {
             if (given == 0 && flow > 0) {
                 resistances.matchEffective(effective, this.capacityRate);
             }
-            flowTravelling(travelling, resistances, collector.chainResistance());
+            flowTravelling(travellingNow, resistances, collector.chainResistance());
         }
     }
 
@@ -216,8 +217,7 @@ public final class BoreholeGroup {
     public double commit(double heatGivenUp) {
         double heat = heatGivenUp * perLength;
         double inlet = flow > 0 ? neutralRise + heat / conductance : neutralRise;
-        double toPipes =
-                travelling != null && travels ? mixed.moveTo(travelling.advance(inlet), heat) : mixed.advance(heat);
+        double toPipes = travellingNow != null ? mixed.moveTo(travellingNow.advance(inlet), heat) : mixed.advance(heat);
         double wallHeat = chain.advance(toPipes);
         double linearHeat = frozenGround == null ? wallHeat : frozenGround.advance(wallHeat);
 
