@@ -10,10 +10,8 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
-/** Writes and loads a class of this package that has one interface, and a constructor that takes an array of objects. */
+/** Writes and loads a class of this package that has one interface, and no state. */
 final class Bytecode {
-    static final String ON_OBJECTS = "([Ljava/lang/Object;)V";
-
     private static final int MOST_KEPT = 256;
     private static final String OBJECT = Type.getInternalName(Object.class);
 
@@ -25,16 +23,20 @@ final class Bytecode {
     Bytecode(String name, Class<?> implemented) {
         writer.visit(
                 Opcodes.V17, Opcodes.ACC_FINAL, name, null, OBJECT, new String[] {Type.getInternalName(implemented)});
+        MethodVisitor constructor = method(0, "<init>", "()V");
+        constructor.visitVarInsn(Opcodes.ALOAD, 0);
+        constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, OBJECT, "<init>", "()V", false);
+        end(constructor);
     }
 
     /** An object of the class for this structure, which is written only if it is not at hand. */
-    static <T> T instance(Class<T> type, List<?> structure, Supplier<byte[]> bytecode, Object[] operands) {
+    static <T> T instance(Class<T> type, List<?> structure, Supplier<byte[]> bytecode) {
         if (KEPT.size() > MOST_KEPT) {
             KEPT.clear();
         }
         Class<?> loaded = KEPT.computeIfAbsent(List.of(type, List.copyOf(structure)), key -> load(bytecode.get()));
         try {
-            return type.cast(loaded.getDeclaredConstructor(Object[].class).newInstance((Object) operands));
+            return type.cast(loaded.getDeclaredConstructor().newInstance());
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("The compiled plant does not start", e);
         }
@@ -46,18 +48,6 @@ final class Bytecode {
         } catch (IllegalAccessException e) {
             throw new LinkageError("The compiled plant does not load", e);
         }
-    }
-
-    /** The caller {@linkplain #end ends} it. */
-    MethodVisitor constructor() {
-        MethodVisitor constructor = method(0, "<init>", ON_OBJECTS);
-        constructor.visitVarInsn(Opcodes.ALOAD, 0);
-        constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, OBJECT, "<init>", "()V", false);
-        return constructor;
-    }
-
-    void field(String name, Type type) {
-        writer.visitField(Opcodes.ACC_PRIVATE, name, type.getDescriptor(), null, null);
     }
 
     MethodVisitor method(int access, String name, String descriptor) {

@@ -22,11 +22,10 @@ final class LoopSolver {
     private static final double NEGLIGIBLE = 1e-12;
     private static final int NONE = -1;
 
-    private final Clock clock;
     private final double tolerance;
-    private final Routine.Calls firstTrial;
-    private final Routine.Calls laterTrial;
-    private final Routine.Calls closing;
+    private final Runnable[] firstTrial;
+    private final Runnable[] laterTrial;
+    private final Runnable[] closing;
     private final boolean isLinear;
     private final List<Circuit> circuits;
     private final Stretch[] stretches;
@@ -52,12 +51,11 @@ final class LoopSolver {
     /** Temperatures are accepted once a trial moves none of them by more than {@code tolerance}, in K. */
     LoopSolver(Plant plant, double tolerance) {
         this.tolerance = tolerance;
-        clock = plant.clock;
         circuits = plant.circuits;
         Agenda agenda = Agenda.of(plant);
-        firstTrial = routine(agenda.first());
-        laterTrial = routine(agenda.later());
-        closing = routine(agenda.closing());
+        firstTrial = evaluations(agenda.first());
+        laterTrial = evaluations(agenda.later());
+        closing = evaluations(agenda.closing());
         isLinear = agenda.later().isEmpty();
         stretches = circuits.stream()
                 .flatMap(circuit -> Stream.of(circuit.stretches))
@@ -89,10 +87,14 @@ final class LoopSolver {
         }
     }
 
-    private static Routine.Calls routine(List<TrialEquation> equations) {
-        return Routine.of(equations.stream()
-                .map(equation -> Routine.Call.of(equation.evaluation))
-                .toList());
+    private static Runnable[] evaluations(List<TrialEquation> equations) {
+        return equations.stream().map(equation -> equation.evaluation).toArray(Runnable[]::new);
+    }
+
+    private static void evaluate(Runnable[] equations) {
+        for (Runnable equation : equations) {
+            equation.run();
+        }
     }
 
     /** The slopes of unknowns on unknowns. A slope on anything else multiplies a change of zero. */
@@ -119,11 +121,7 @@ final class LoopSolver {
         relaxation.beginStep();
         for (int trial = 1; trial <= MOST_TRIALS; trial++) {
             trials++;
-            if (trial == 1) {
-                firstTrial.run(clock);
-            } else {
-                laterTrial.run(clock);
-            }
+            evaluate(trial == 1 ? firstTrial : laterTrial);
             newtonStep();
             boolean agrees = isWithinTolerance();
             if (!agrees && !Double.isFinite(sumOfCorrections())) {
@@ -132,7 +130,7 @@ final class LoopSolver {
             boolean settled = unsettled == Elimination.SOLVED;
             if ((agrees || (settled && isLinear)) && outOfBounds() == NONE) {
                 correct(1, true);
-                closing.run(clock);
+                evaluate(closing);
                 return true;
             }
             double factor = 1;

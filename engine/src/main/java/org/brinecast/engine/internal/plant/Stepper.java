@@ -31,9 +31,9 @@ final class Stepper {
     private final Period period;
     private final Clock clock;
     private final Drawing drawing;
-    private final Routine.Calls deciding;
-    private final Routine.Calls committing;
-    private final Routine.Calls measuring;
+    private final Component[] deciding;
+    private final Component[] committing;
+    private final Component[] measuring;
     private final Component[] limiters;
     private final Component[] watchers;
 
@@ -47,15 +47,9 @@ final class Stepper {
         sensing = new Sensing(plant);
         List<Component> components =
                 plant.deciding.stream().map(part -> part.component).toList();
-        deciding = Routine.of(components.stream()
-                .flatMap(component -> Stream.concat(phase(component, "prepare"), phase(component, "decide")))
-                .toList());
-        watchers = components.stream()
-                .filter(component -> overrides(component, "secondsToEvent"))
-                .toArray(Component[]::new);
-        limiters = components.stream()
-                .filter(component -> overrides(component, "longestStep"))
-                .toArray(Component[]::new);
+        deciding = overriding(components, "prepare", "decide");
+        watchers = overriding(components, "secondsToEvent");
+        limiters = overriding(components, "longestStep");
         List<Part> meters = Ordering.of(
                         plant.deciding.stream()
                                 .filter(part -> overrides(part.component, "measure"))
@@ -63,17 +57,15 @@ final class Stepper {
                         Part::slotsRead,
                         part -> part.outputs)
                 .tasks();
-        committing = Routine.of(components.stream()
-                .flatMap(component -> phase(component, "commit"))
-                .toList());
-        measuring = Routine.of(meters.stream()
-                .flatMap(part -> phase(part.component, "measure"))
-                .toList());
+        committing = overriding(components, "commit");
+        measuring = meters.stream().map(part -> part.component).toArray(Component[]::new);
         solver = new LoopSolver(plant, tolerance);
     }
 
-    private static Stream<Routine.Call> phase(Component component, String phase) {
-        return overrides(component, phase) ? Stream.of(Routine.Call.of(component, phase)) : Stream.empty();
+    private static Component[] overriding(List<Component> components, String... phases) {
+        return components.stream()
+                .filter(component -> Stream.of(phases).anyMatch(phase -> overrides(component, phase)))
+                .toArray(Component[]::new);
     }
 
     /** Even an empty call costs a dispatch, some million times a run. */
@@ -127,7 +119,10 @@ final class Stepper {
     private int attempt(int seconds) {
         clock.set(time, seconds);
         drawing.draw(clock);
-        deciding.run(clock);
+        for (Component component : deciding) {
+            component.prepare(clock);
+            component.decide(clock);
+        }
         if (!solver.solve()) {
             if (seconds == 1 || !committed.allAreFinite()) {
                 diverged = true;
@@ -144,11 +139,15 @@ final class Stepper {
     }
 
     private void commit() {
-        committing.run(clock);
+        for (Component component : committing) {
+            component.commit(clock);
+        }
         if (!sensing.read()) {
             throw new Stalled();
         }
-        measuring.run(clock);
+        for (Component component : measuring) {
+            component.measure(clock);
+        }
         if (!committed.take()) {
             throw new Stalled();
         }

@@ -59,7 +59,7 @@ final class StraightCode {
     }
 
     Program compile() {
-        return Bytecode.instance(Program.class, operations, this::bytecode, new Object[0]);
+        return Bytecode.instance(Program.class, operations, this::bytecode);
     }
 
     private byte[] bytecode() {
@@ -70,7 +70,6 @@ final class StraightCode {
             }
         }
         Bytecode code = new Bytecode(NAME, Program.class);
-        Bytecode.end(code.constructor());
         MethodVisitor run = code.method(Opcodes.ACC_PUBLIC, "run", ON_CELLS);
         for (int first = 0; first < operations.size(); first += OPERATIONS_PER_METHOD) {
             int end = Math.min(operations.size(), first + OPERATIONS_PER_METHOD);
