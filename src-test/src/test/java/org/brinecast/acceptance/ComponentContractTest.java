@@ -6,11 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.ServiceLoader;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.brinecast.engine.ComponentType;
 import org.brinecast.scenarios.PlantDesign;
+import org.brinecast.scenarios.internal.language.Grammar;
 import org.brinecast.scenarios.internal.language.ScenarioReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -79,8 +78,7 @@ class ComponentContractTest {
 
     @Test
     void everyRegisteredTypeIsChecked() {
-        List<String> registered = ServiceLoader.load(ComponentType.class).stream()
-                .map(type -> type.get().name())
+        List<String> registered = Grammar.components().keySet().stream()
                 // It must be compiled first, so it has a test of its own.
                 .filter(name -> !name.equals("fmu"))
                 .toList();
