@@ -90,8 +90,7 @@ class OverwritingTest {
         command.addAll(List.of("--out", out));
         succeeds(command.toArray());
         succeeds(command.toArray());
-        // As in a folder of version 0.1.
-        Files.deleteIfExists(out.resolve(".brinecast-files"));
+        makeAsOfTheFirstRelease();
         succeeds(command.toArray());
 
         for (Path file : contents().keySet()) {
@@ -102,6 +101,11 @@ class OverwritingTest {
                 Files.write(file, ours);
             }
         }
+    }
+
+    private void makeAsOfTheFirstRelease() throws IOException {
+        Files.deleteIfExists(out.resolve(".brinecast-files"));
+        Files.deleteIfExists(out.resolve("sized.yaml"));
     }
 
     @ParameterizedTest
@@ -159,7 +163,7 @@ class OverwritingTest {
                     min_spacing: 7 m
                 """);
         succeeds("size", plot, "--out", out);
-        Files.delete(out.resolve(".brinecast-files"));
+        makeAsOfTheFirstRelease();
         succeeds("size", plot, "--out", out);
         String placed = "components.field.layout.file=" + out.resolve("layout.csv");
         refused(INPUT, "size", plot, "--set", placed, "--out", out);
